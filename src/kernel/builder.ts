@@ -1,0 +1,173 @@
+import { Graph, type BufferRef, type Node } from './graph.ts';
+import { packHalves } from './half.ts';
+import * as int from './integer.ts';
+import { intNode, intOf, type Int } from './integer.ts';
+import type { Bool } from './logic.ts';
+import { flatten, nodesOf } from './program.ts';
+import type { Binding, Domain, ImageRef, Program, Statement } from './program.ts';
+import { realNode, realOf, type Real } from './real.ts';
+import { schedule } from './schedule.ts';
+
+/** A kernel is a function that describes one invocation. Backends trace it, perhaps more than once. */
+export interface Kernel {
+  readonly name: string;
+  readonly domain: Domain;
+  build(k: KernelBuilder): void;
+}
+
+export interface TraceOptions {
+  /**
+   * Trace the bulk of this program: assume that nothing marked as rare happens.
+   * Addresses then fold to constant offsets, which suits SIMD.
+   */
+  readonly bulkOf?: Program;
+  /** Write images as two words a texel, for targets without textures. */
+  readonly packTexels?: boolean;
+}
+
+export class KernelBuilder {
+  readonly graph = new Graph();
+  readonly body: Statement[] = [];
+  readonly #options: TraceOptions;
+  readonly #rareConditions = new Set<Node>();
+  #block = this.body;
+
+  constructor(options: TraceOptions) {
+    this.#options = options;
+  }
+
+  /** A coordinate in a grid domain; axis 0 is the entry in a list domain. */
+  invocation(axis = 0): Int {
+    return intOf(this.graph.invocation(axis));
+  }
+
+  /** A value given at dispatch, so that changing it needs no new code. */
+  parameter(name: string): Real {
+    return realOf(this.graph.parameter('f32', name));
+  }
+
+  intParameter(name: string): Int {
+    return intOf(this.graph.parameter('u32', name));
+  }
+
+  load(buffer: BufferRef, index: Int): Real {
+    expectType(buffer, 'f32');
+    return realOf(this.#load(buffer, index));
+  }
+
+  loadInt(buffer: BufferRef, index: Int): Int {
+    expectType(buffer, 'u32', 'u16');
+    return intOf(this.#load(buffer, index));
+  }
+
+  store(buffer: BufferRef, index: Int, value: Real): void {
+    expectType(buffer, 'f32');
+    this.#write('store', buffer, index, realNode(this.graph, value));
+  }
+
+  storeInt(buffer: BufferRef, index: Int, value: Int): void {
+    expectType(buffer, 'u32');
+    this.#write('store', buffer, index, intNode(this.graph, value));
+  }
+
+  /** A kernel that adds to a buffer may not also load from it or store to it. */
+  atomicAdd(buffer: BufferRef, index: Int, value: Int): void {
+    expectType(buffer, 'u32');
+    this.#write('atomicAdd', buffer, index, intNode(this.graph, value));
+  }
+
+  storeTexel(image: ImageRef, [x, y]: readonly [Int, Int], rgba: readonly [Real, Real, Real, Real]): void {
+    if (this.#options.packTexels) {
+      const words: BufferRef = { name: image.name, type: 'u32' };
+      const first = int.mul(int.add(x, int.mul(y, image.width)), 2);
+      this.storeInt(words, first, packHalves(rgba[0], rgba[1]));
+      this.storeInt(words, int.add(first, 1), packHalves(rgba[2], rgba[3]));
+      return;
+    }
+    const at = [x, y].map((coordinate) => intNode(this.graph, coordinate));
+    this.#block.push({ kind: 'texel', image, at, rgba: rgba.map((value) => realNode(this.graph, value)) });
+  }
+
+  /** A guarded block. */
+  when(condition: Bool, build: () => void): void {
+    if (typeof condition === 'boolean') {
+      if (condition) build();
+      return;
+    }
+    const outer = this.#block;
+    const body: Statement[] = [];
+    this.#block = body;
+    build();
+    this.#block = outer;
+    outer.push({ kind: 'when', condition, body });
+  }
+
+  /** Marks a condition as false for most invocations. It may depend only on loads made before any effect. */
+  rarely(condition: Bool): Bool {
+    const general = this.#options.bulkOf;
+    if (!general || typeof condition === 'boolean') return condition;
+    // A condition on a buffer that the general trace never reads cannot make the two differ.
+    if (!this.#rareConditions.has(condition) && readsOnly(condition, general.bindings)) {
+      this.#rareConditions.add(condition);
+      const firstEffect = this.body.findIndex(({ kind }) => kind !== 'let' && kind !== 'leaveBulk');
+      this.body.splice(firstEffect < 0 ? this.body.length : firstEffect, 0, { kind: 'leaveBulk', condition });
+    }
+    return false;
+  }
+
+  /** Marks a value as zero for most invocations, under the terms of `rarely`. */
+  usuallyZero(value: Int): Int {
+    return this.rarely(int.notEqual(value, 0)) === false ? 0 : value;
+  }
+
+  #load(buffer: BufferRef, index: Int): Node {
+    const node = this.graph.load(buffer, intNode(this.graph, index));
+    this.#block.push({ kind: 'let', node });
+    return node;
+  }
+
+  #write(kind: 'store' | 'atomicAdd', buffer: BufferRef, index: Int, value: Node): void {
+    this.#block.push({ kind, buffer, index: intNode(this.graph, index), value });
+  }
+}
+
+export function trace(kernel: Kernel, options: TraceOptions = {}): Program {
+  const builder = new KernelBuilder(options);
+  kernel.build(builder);
+  const body = schedule(builder.graph, builder.body);
+  const parameters = nodesOf(body).flatMap((node) =>
+    node.op === 'parameter' ? [{ name: node.name, type: node.type }] : [],
+  );
+  return { name: kernel.name, domain: kernel.domain, bindings: bindingsOf(body), parameters, body };
+}
+
+function bindingsOf(body: readonly Statement[]): Binding[] {
+  const bindings = new Map<string, Binding>();
+  const note = (binding: Binding): void => {
+    const earlier = bindings.get(binding.name);
+    if (earlier && (earlier.access === 'atomic') !== (binding.access === 'atomic')) {
+      throw new Error(`Buffer "${binding.name}" mixes atomic and plain access.`);
+    }
+    if (earlier?.access !== 'write') bindings.set(binding.name, binding);
+  };
+  for (const statement of flatten(body)) {
+    if (statement.kind === 'store') note({ ...statement.buffer, access: 'write' });
+    if (statement.kind === 'atomicAdd') note({ ...statement.buffer, access: 'atomic' });
+    if (statement.kind === 'texel') note({ name: statement.image.name, type: 'image', access: 'write' });
+    if (statement.kind === 'let' && statement.node.op === 'load') {
+      note({ ...statement.node.buffer, access: 'read' });
+    }
+  }
+  return [...bindings.values()];
+}
+
+function readsOnly(node: Node, bindings: readonly Binding[]): boolean {
+  const isBound = node.op !== 'load' || bindings.some(({ name }) => name === node.buffer.name);
+  return isBound && node.args.every((arg) => readsOnly(arg, bindings));
+}
+
+function expectType(buffer: BufferRef, ...types: BufferRef['type'][]): void {
+  if (!types.includes(buffer.type)) {
+    throw new Error(`Buffer "${buffer.name}" holds ${buffer.type}, not ${types.join(' or ')}.`);
+  }
+}

@@ -1,0 +1,23 @@
+import { flatten, nodesOf, type Program } from './program.ts';
+
+export interface Cost {
+  /** Floating-point operations, counted as Hennig et al. (2023) do: each counts 1, and a sign is free. */
+  readonly operations: number;
+  readonly bytesLoaded: number;
+  readonly bytesStored: number;
+}
+
+const ARITHMETIC: ReadonlySet<string> = new Set(['add', 'sub', 'mul', 'div', 'sqrt']);
+
+/** The cost of one invocation that enters every guarded block. */
+export function costOf(program: Program): Cost {
+  const nodes = nodesOf(program.body);
+  return {
+    operations: nodes.filter((node) => node.type === 'f32' && ARITHMETIC.has(node.op)).length,
+    bytesLoaded: nodes.reduce(
+      (bytes, node) => bytes + (node.op !== 'load' ? 0 : node.buffer.type === 'u16' ? 2 : 4),
+      0,
+    ),
+    bytesStored: 4 * flatten(program.body).filter(({ kind }) => kind === 'store').length,
+  };
+}

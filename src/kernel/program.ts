@@ -1,0 +1,77 @@
+import type { BufferRef, Node, ValueType } from './graph.ts';
+
+/** What a kernel is invoked for: every point of a box, or as many list entries as its pass says. */
+export type Domain = { readonly kind: 'grid'; readonly size: readonly number[] } | { readonly kind: 'list' };
+
+/** A two-dimensional `rgba16float` image that kernels write and the view samples. */
+export interface ImageRef {
+  readonly name: string;
+  readonly width: number;
+}
+
+export type Statement =
+  | { readonly kind: 'let'; readonly node: Node }
+  | {
+      readonly kind: 'store' | 'atomicAdd';
+      readonly buffer: BufferRef;
+      readonly index: Node;
+      readonly value: Node;
+    }
+  | {
+      readonly kind: 'texel';
+      readonly image: ImageRef;
+      readonly at: readonly Node[];
+      readonly rgba: readonly Node[];
+    }
+  | { readonly kind: 'when'; readonly condition: Node; readonly body: readonly Statement[] }
+  /** Only in a bulk trace, before any effect: the invocation needs the general trace instead. */
+  | { readonly kind: 'leaveBulk'; readonly condition: Node };
+
+export interface Binding {
+  readonly name: string;
+  readonly type: BufferRef['type'] | 'image';
+  readonly length?: number;
+  readonly access: 'read' | 'write' | 'atomic';
+}
+
+export interface Parameter {
+  readonly name: string;
+  readonly type: ValueType;
+}
+
+/** A traced kernel: only live nodes, each with a `let` ahead of its first use. Printers start from this. */
+export interface Program {
+  readonly name: string;
+  readonly domain: Domain;
+  readonly bindings: readonly Binding[];
+  readonly parameters: readonly Parameter[];
+  readonly body: readonly Statement[];
+}
+
+/** The nodes that a statement itself reads, without those of nested statements. */
+export function operandsOf(statement: Statement): readonly Node[] {
+  switch (statement.kind) {
+    case 'let':
+      return statement.node.args;
+    case 'store':
+    case 'atomicAdd':
+      return [statement.index, statement.value];
+    case 'texel':
+      return [...statement.at, ...statement.rgba];
+    case 'when':
+    case 'leaveBulk':
+      return [statement.condition];
+  }
+}
+
+/** Every statement, nested ones included, in order. */
+export function flatten(body: readonly Statement[]): Statement[] {
+  return body.flatMap((statement) =>
+    statement.kind === 'when' ? [statement, ...flatten(statement.body)] : [statement],
+  );
+}
+
+/** Every node that the body computes, in order. */
+export function nodesOf(body: readonly Statement[]): Node[] {
+  return flatten(body).flatMap((statement) => (statement.kind === 'let' ? [statement.node] : []));
+}
