@@ -1,0 +1,171 @@
+import type { Kernel } from '../../kernel/builder.ts';
+import type { ElementType } from '../../kernel/graph.ts';
+import { MEMORY_MARGIN, printWasm } from '../../kernel/wasm/module.ts';
+import { BackendError } from '../backend.ts';
+import type {
+  Backend,
+  BackendInfo,
+  CompiledKernel,
+  DeviceBuffer,
+  DeviceImage,
+  HostArray,
+  Pass,
+  Stage,
+} from '../backend.ts';
+import { listDispatches } from '../batch.ts';
+import {
+  ARRAY_TYPES,
+  asElements,
+  boundTo,
+  bufferBytes,
+  elementBytes,
+  imageInWords,
+  parameterWords,
+} from '../buffers.ts';
+import { Allocator } from './allocator.ts';
+import type { Engine } from './engine.ts';
+import { MAX_CHUNKS, type Job } from './job-board.ts';
+
+/** An engine, here or in a worker. It must take calls in order. */
+export type EnginePort = {
+  [Method in keyof Engine]: (
+    ...args: Parameters<Engine[Method]>
+  ) => ReturnType<Engine[Method]> | Promise<ReturnType<Engine[Method]>>;
+};
+
+interface CpuBuffer extends DeviceBuffer {
+  readonly address: number;
+}
+
+interface CpuKernel extends CompiledKernel {
+  readonly id: number;
+}
+
+const ADDRESS_SPACE = 2 ** 32 - 2 ** 16;
+/** Below these sizes a chunk costs less to run than to hand over. */
+const SMALLEST_CHUNK = { grid: 1024, list: 32 } as const;
+const CHUNKS_PER_THREAD = 16;
+
+/** Prints kernels as WebAssembly, lays out the memory, and has an engine do the work. */
+export class CpuBackend implements Backend {
+  readonly info: BackendInfo;
+  readonly #engine: EnginePort;
+  readonly #threads: number;
+  readonly #allocator = new Allocator(2 * MEMORY_MARGIN);
+  readonly #kernelsByCode = new Map<string, CpuKernel>();
+  #failure: BackendError | undefined;
+
+  /** `threads` counts the engine and its helpers. */
+  constructor(engine: EnginePort, threads: number) {
+    const device = `WebAssembly SIMD, ${threads} ${threads === 1 ? 'thread' : 'threads'}`;
+    this.info = { id: 'cpu', device, software: false, maxBufferBytes: 2 ** 31 };
+    this.#engine = engine;
+    this.#threads = threads;
+  }
+
+  createBuffer(type: ElementType, length: number): CpuBuffer {
+    const bytes = bufferBytes(type, length, this.info);
+    const address = this.#allocator.allocate(bytes);
+    if (address + bytes > ADDRESS_SPACE) {
+      this.#allocator.free(address);
+      throw new BackendError(
+        'The grid needs more than the 4 GiB that WebAssembly can address. Use fewer cells.',
+      );
+    }
+    this.#send(() => this.#engine.reserve(address, bytes));
+    let freed = false;
+    const destroy = (): void => {
+      if (!freed) this.#allocator.free(address);
+      freed = true;
+    };
+    return { type, length, bytes, address, destroy };
+  }
+
+  createImage(width: number, height: number): DeviceImage {
+    return imageInWords(this, width, height);
+  }
+
+  write(buffer: CpuBuffer, data: HostArray, offset = 0): void {
+    if (offset + data.length > buffer.length) throw new RangeError('The data does not fit in the buffer.');
+    // A view would take its whole underlying buffer along to the worker.
+    const elements = asElements(buffer.type, data);
+    const { buffer: bytes } =
+      elements.byteLength === elements.buffer.byteLength ? elements : elements.slice();
+    this.#send(() =>
+      this.#engine.write(buffer.address + offset * elementBytes(buffer.type), new Uint8Array(bytes)),
+    );
+  }
+
+  async read(buffer: CpuBuffer, offset = 0, length = buffer.length - offset): Promise<HostArray> {
+    const size = elementBytes(buffer.type);
+    const bytes = await this.#ask(() => this.#engine.read(buffer.address + offset * size, length * size));
+    return new ARRAY_TYPES[buffer.type](bytes.buffer);
+  }
+
+  async compile(kernel: Kernel): Promise<CpuKernel> {
+    const { program, bytes } = printWasm(kernel, this.#threads > 1);
+    const key = JSON.stringify([
+      program.name,
+      program.domain,
+      program.bindings,
+      program.parameters,
+      bytes.join(),
+    ]);
+    const known = this.#kernelsByCode.get(key);
+    if (known) return known;
+    const compiled = { program, id: this.#kernelsByCode.size };
+    this.#kernelsByCode.set(key, compiled);
+    await this.#ask(() => this.#engine.load(compiled.id, bytes));
+    return compiled;
+  }
+
+  submit(stages: readonly Stage[]): void {
+    const words: number[] = [];
+    const dispatches = listDispatches(stages, (pass, parameters) => {
+      const { program } = pass.kernel;
+      const slot = words.length;
+      words.push(...program.bindings.map(({ name }) => (boundTo(pass, name) as CpuBuffer).address));
+      words.push(...parameterWords(program, parameters));
+      return slot;
+    });
+    const block = this.createBuffer('u32', words.length);
+    this.write(block, Uint32Array.from(words));
+    const jobs = dispatches.map(({ pass, slot }) => this.#job(pass, block.address + 4 * slot));
+    this.#send(() => this.#engine.run(jobs));
+    block.destroy();
+  }
+
+  async idle(): Promise<void> {
+    await this.#ask(() => this.#engine.read(0, 0));
+  }
+
+  dispose(): void {
+    void this.#engine.dispose();
+  }
+
+  #job({ kernel, count = 0 }: Pass, argumentsAddress: number): Job {
+    const { domain } = kernel.program;
+    const [width = 1, height = 1, depth = 1] = domain.kind === 'grid' ? domain.size : [1, count];
+    const extent = height * depth;
+    const worthwhile = Math.floor((width * extent) / SMALLEST_CHUNK[domain.kind]);
+    const chunks =
+      this.#threads === 1 ? 1 : Math.min(worthwhile, extent, CHUNKS_PER_THREAD * this.#threads, MAX_CHUNKS);
+    return { kernel: (kernel as CpuKernel).id, argumentsAddress, extent, chunks };
+  }
+
+  /** A failure surfaces at the next call that is awaited. */
+  #send(call: () => void | Promise<void>): void {
+    this.#ask(call).catch(() => undefined);
+  }
+
+  async #ask<Result>(call: () => Result | Promise<Result>): Promise<Result> {
+    try {
+      if (this.#failure) throw this.#failure;
+      const result = await call();
+      if (this.#failure) throw this.#failure;
+      return result;
+    } catch (cause) {
+      throw (this.#failure ??= new BackendError(`The CPU backend failed: ${String(cause)}`, { cause }));
+    }
+  }
+}
