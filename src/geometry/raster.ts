@@ -1,0 +1,121 @@
+// Finds the cells that a body covers and where its surface cuts the links. Links are traced through the distance
+// field, not inferred from solid cells, so a plate thinner than a cell still cuts them.
+import { cellAt, forEachPosition, shifted, wrappedCellAt } from '../lbm/grid.ts';
+import type { Lattice, Vector } from '../lbm/lattice.ts';
+import { distanceToSolid, type DistanceField } from './distance.ts';
+import { toWorld, type GridMap } from './grid-map.ts';
+import { distanceBetween } from './outline.ts';
+import type { Point, Solid } from './shape.ts';
+
+export interface CutLink {
+  readonly cell: number;
+  readonly direction: number;
+  /** Where the surface is, from 0 at the cell to 1 at its neighbour. */
+  readonly fraction: number;
+  /** That place in the world. */
+  readonly point: Point;
+}
+
+export interface Raster {
+  readonly solidCells: readonly number[];
+  /** May list a link twice, and links of cells that the body covers. */
+  readonly links: readonly CutLink[];
+}
+
+/** In cells. A centre on the surface is solid, whichever way round-off goes. */
+const SURFACE = 1e-7;
+const FIRST_SMALL_STEP = 1e-4;
+const LEAF_SIDE = 4;
+
+/** A body ends at the faces of the domain, periodic ones included. */
+export function rasterise(solid: Solid, map: GridMap, lattice: Lattice): Raster {
+  const { grid, spacing } = map;
+  const longestLink = Math.sqrt(lattice.dimension);
+  const solidCells: number[] = [];
+  const links: CutLink[] = [];
+
+  /** Signed distance in cells, at a grid position. */
+  const gap = (field: DistanceField, position: Vector): number =>
+    field.at(toWorld(map, position)) / spacing - SURFACE;
+  const isBeyondFace = (position: Vector): boolean =>
+    position.some((value, axis) => value < 0 || value >= grid.size[axis]!);
+
+  /** A start inside the body lies beyond a periodic face, where the body has been cut off. */
+  function trace(field: DistanceField, start: Vector, direction: number): number | undefined {
+    const c = lattice.velocities[direction]!;
+    const along = (fraction: number): number => gap(field, shifted(start, c, fraction));
+    return along(0) <= 0 ? 0.5 : firstCrossing(along, Math.hypot(...c));
+  }
+
+  function addLink(start: Vector, direction: number, fraction: number): void {
+    const point = toWorld(map, shifted(start, lattice.velocities[direction]!, fraction));
+    links.push({ cell: wrappedCellAt(grid, start), direction, fraction, point });
+  }
+
+  function visitCell(field: DistanceField, position: Vector, distance: number): void {
+    const covered = distance <= 0;
+    if (covered) solidCells.push(cellAt(grid, position));
+    const onSeam = position.some(
+      (value, axis) => grid.periodic[axis] && (value === 0 || value === grid.size[axis]! - 1),
+    );
+    if (covered ? !onSeam : distance > longestLink) return;
+    for (let direction = 1; direction < lattice.velocities.length; direction++) {
+      const end = shifted(position, lattice.velocities[direction]!);
+      if (wrappedCellAt(grid, end) < 0 || (covered && !isBeyondFace(end))) continue;
+      const fraction = covered ? 0.5 : trace(field, position, direction);
+      if (fraction === undefined) continue;
+      if (!covered) addLink(position, direction, fraction);
+      // Cutting the far end here too keeps the mask symmetric where a link only grazes the surface.
+      const back = lattice.opposite[direction]!;
+      if (isBeyondFace(end) || gap(field, end) > 0)
+        addLink(end, back, trace(field, end, back) ?? 1 - fraction);
+    }
+  }
+
+  function visitBox(outer: DistanceField, low: Vector, high: Vector): void {
+    const middle = low.map((start, axis) => (start + high[axis]! - 1) / 2);
+    const radius = distanceBetween(middle, low) + longestLink;
+    const distance = gap(outer, middle);
+    if (distance > radius) return;
+    const field = outer.near(toWorld(map, middle), radius * spacing);
+    if (distance < -radius) return forEachPosition(low, high, (position) => visitCell(field, position, -1));
+    const sides = low.map((start, axis) => high[axis]! - start);
+    const axis = sides.indexOf(Math.max(...sides));
+    if (sides[axis]! <= LEAF_SIDE) {
+      return forEachPosition(low, high, (position) => visitCell(field, position, gap(field, position)));
+    }
+    const cut = low[axis]! + (sides[axis]! >> 1);
+    visitBox(field, low, high.with(axis, cut));
+    visitBox(field, low.with(axis, cut), high);
+  }
+
+  visitBox(
+    distanceToSolid(solid),
+    grid.size.map(() => 0),
+    grid.size,
+  );
+  return { solidCells, links };
+}
+
+/** Steps along a link by the distance to the surface, which cannot skip anything, and then bisects the last step. */
+function firstCrossing(gapAt: (fraction: number) => number, length: number): number | undefined {
+  let [outside, gap, smallStep] = [0, gapAt(0), FIRST_SMALL_STEP];
+  while (outside < 1) {
+    // Small steps grow, or a link that runs along the surface would take thousands.
+    if (gap < smallStep) [gap, smallStep] = [smallStep, 1.3 * smallStep];
+    let inside = Math.min(outside + gap / length, 1);
+    gap = gapAt(inside);
+    if (gap <= 0) {
+      // A gap of about zero is a link that ends on the surface or meets it head on.
+      while (inside - outside > 1e-6 && gap < -10 * SURFACE) {
+        const middle = (outside + inside) / 2;
+        const middleGap = gapAt(middle);
+        if (middleGap <= 0) [inside, gap] = [middle, middleGap];
+        else outside = middle;
+      }
+      return inside;
+    }
+    outside = inside;
+  }
+  return undefined;
+}

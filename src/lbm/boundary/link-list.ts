@@ -1,0 +1,111 @@
+// Boundaries other than still half-way walls are passes over lists of cells, which keeps the dense kernel lean.
+// An entry is one cell, with a bit for each link that the pass looks after and a record of numbers for each such link.
+import type { Kernel, KernelBuilder } from '../../kernel/builder.ts';
+import type { BufferRef } from '../../kernel/graph.ts';
+import * as int from '../../kernel/integer.ts';
+import type { Int } from '../../kernel/integer.ts';
+import type { Bool } from '../../kernel/logic.ts';
+import type { Real } from '../../kernel/real.ts';
+import { range } from '../lattice.ts';
+import { Site, type Layout } from '../site.ts';
+
+export const ENTRIES: BufferRef = { name: 'entries', type: 'u32' };
+export const RECORDS: BufferRef = { name: 'records', type: 'f32' };
+/** Carries values from a pass before the step to one after it, and never from step to step. */
+export const SCRATCH: BufferRef = { name: 'scratch', type: 'f32' };
+
+const [CELL, LINKS, FIRST_RECORD, PARTNER, ENTRY_WORDS] = [0, 1, 2, 3, 4];
+
+/** A list on the host. Direction 0 carries a record that belongs to the cell itself. */
+export class LinkList {
+  readonly #byCell = new Map<number, { partner: number; records: (readonly number[] | undefined)[] }>();
+
+  get count(): number {
+    return this.#byCell.size;
+  }
+
+  /** `partner` is a second cell, for rules that copy from one. */
+  set(cell: number, direction: number, record: readonly number[] = [], partner = cell): void {
+    const entry = this.#byCell.get(cell) ?? { partner, records: [] };
+    entry.records[direction] = record;
+    this.#byCell.set(cell, entry);
+  }
+
+  get(cell: number, direction: number): readonly number[] | undefined {
+    return this.#byCell.get(cell)?.records[direction];
+  }
+
+  pack(): { entries: Uint32Array; records: Float64Array } {
+    const entries = new Uint32Array(ENTRY_WORDS * this.count);
+    const records: number[] = [];
+    let position = 0;
+    for (const [cell, entry] of this.#byCell) {
+      entries[position + CELL] = cell;
+      entries[position + FIRST_RECORD] = records.length;
+      entries[position + PARTNER] = entry.partner;
+      entry.records.forEach((record, direction) => {
+        entries[position + LINKS]! |= 1 << direction;
+        records.push(...record!);
+      });
+      position += ENTRY_WORDS;
+    }
+    return { entries, records: Float64Array.from(records) };
+  }
+}
+
+/** One entry, as a kernel sees it. */
+export class ListEntry {
+  readonly site: Site;
+  readonly #k: KernelBuilder;
+  readonly #links: Int;
+  readonly #firstRecord: Int;
+
+  constructor(k: KernelBuilder, layout: Layout) {
+    this.#k = k;
+    this.#links = this.#word(LINKS);
+    this.#firstRecord = this.#word(FIRST_RECORD);
+    this.site = Site.ofCell(k, layout, this.#word(CELL));
+  }
+
+  partner(): Site {
+    return Site.ofCell(this.#k, this.site.layout, this.#word(PARTNER));
+  }
+
+  has(direction: number): Bool {
+    return int.hasBit(this.#links, direction);
+  }
+
+  /** The record of a link that the entry has. All records of a list have one width. */
+  record(direction: number, width: number): Real[] {
+    const earlier = int.add(...range(direction).map((bit) => int.and(int.shiftRight(this.#links, bit), 1)));
+    const start = int.add(this.#firstRecord, int.mul(earlier, width));
+    return range(width).map((field) => this.#k.load(RECORDS, int.add(start, field)));
+  }
+
+  /** The index of this entry's value number `position`, where each entry has `width` of them. */
+  ownSlot(position: number, width: number): Int {
+    return int.add(int.mul(this.#k.invocation(), width), position);
+  }
+
+  #word(position: number): Int {
+    return this.#k.loadInt(ENTRIES, this.ownSlot(position, ENTRY_WORDS));
+  }
+}
+
+export function listKernel(
+  name: string,
+  layout: Layout,
+  build: (entry: ListEntry, k: KernelBuilder) => void,
+): Kernel {
+  return { name, domain: { kind: 'list' }, build: (k) => build(new ListEntry(k, layout), k) };
+}
+
+/** What runs over a list in each step. */
+export interface BoundaryRule {
+  /** Rules with one key make the same kernels for one layout and fluid. */
+  readonly key: string;
+  /** Runs before the step, to save one value for each direction in `SCRATCH`. */
+  before?(layout: Layout): Kernel;
+  /** Runs after the step, to replace arrivals. */
+  after(layout: Layout): Kernel;
+}

@@ -1,0 +1,49 @@
+// Specular reflection. What leaves a cell through the face belongs to its neighbour along the face, and that neighbour
+// has bounced back what belongs here. So slip is an exchange of two slots, made by one of the two cells.
+import { directionOf, type Lattice, type Vector } from '../lattice.ts';
+import { listKernel, type BoundaryRule } from './link-list.ts';
+
+export interface SlipPartner {
+  readonly offset: Vector;
+  /** The partner's link that leaves through the same faces. */
+  readonly direction: number;
+}
+
+/** The partner of a link that crosses slip faces on `axes`, if this end makes the exchange. */
+export function slipPartner(
+  lattice: Lattice,
+  direction: number,
+  axes: readonly number[],
+): SlipPartner | undefined {
+  const c = lattice.velocities[direction]!;
+  const offset = c.map((component, axis) => (axes.includes(axis) ? 0 : component));
+  if (axes.some((axis) => c[axis] === 0) || offset.find(Boolean) !== 1) return undefined;
+  return {
+    offset,
+    direction: directionOf(
+      lattice,
+      c.map((component, axis) => component - 2 * offset[axis]!),
+    ),
+  };
+}
+
+export function slipFaces(axes: readonly number[]): BoundaryRule {
+  return {
+    key: `slip ${axes.join()}`,
+    after: (layout) =>
+      listKernel('Slip faces', layout, (entry, k) => {
+        const { lattice } = layout;
+        for (const i of lattice.pairs.flat()) {
+          const partner = slipPartner(lattice, i, axes);
+          if (!partner) continue;
+          k.when(entry.has(i), () => {
+            const other = entry.site.neighbour(partner.offset);
+            const [here, there] = [lattice.opposite[i]!, lattice.opposite[partner.direction]!];
+            const [mine, theirs] = [entry.site.arrival(here), other.arrival(there)];
+            entry.site.setArrival(here, theirs);
+            other.setArrival(there, mine);
+          });
+        }
+      }),
+  };
+}

@@ -1,0 +1,28 @@
+import { AXIS_NAMES, range, type Vector } from './lattice.ts';
+
+/** A side of the domain. `side` is the sign of its outward normal. */
+export interface Face {
+  readonly axis: number;
+  readonly side: -1 | 1;
+}
+
+export type FaceName = `${(typeof AXIS_NAMES)[number]}${'Min' | 'Max'}`;
+
+export function facesOf(dimension: number): Face[] {
+  return range(dimension).flatMap((axis): Face[] => [
+    { axis, side: -1 },
+    { axis, side: 1 },
+  ]);
+}
+
+export function faceName({ axis, side }: Face): FaceName {
+  return `${AXIS_NAMES[axis]!}${side < 0 ? 'Min' : 'Max'}`;
+}
+
+export function oppositeFace({ axis, side }: Face): Face {
+  return { axis, side: side < 0 ? 1 : -1 };
+}
+
+export function inwardNormal({ axis, side }: Face, dimension: number): Vector {
+  return range(dimension).map((other) => (other === axis ? -side : 0));
+}

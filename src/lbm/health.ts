@@ -1,0 +1,37 @@
+// Notices a run that is failing while its numbers are still finite.
+import type { Kernel } from '../kernel/builder.ts';
+import type { BufferRef } from '../kernel/graph.ts';
+import * as int from '../kernel/integer.ts';
+import { any, type Bool } from '../kernel/logic.ts';
+import { dot, type Real } from '../kernel/real.ts';
+import { fluidIn, type FluidModel } from './dynamics.ts';
+import { flowOf } from './moments.ts';
+import { denseKernel, type Layout } from './site.ts';
+
+/** Two words: the first `check` that failed, which is never 0; and twice a cell that failed it, plus 1 if by its speed. */
+export const HEALTH: BufferRef = { name: 'health', type: 'u32' };
+
+export const LARGEST_EXCESS_DENSITY = 0.5;
+/** The speed of sound, squared. The method describes nothing beyond it. */
+const LARGEST_SQUARED_SPEED = 1 / 3;
+
+/** Compares bit patterns, so that NaN counts as large: shader compilers may assume that NaN never occurs. */
+function exceeds(value: Real, limit: number): Bool {
+  return int.less(int.bits(limit), int.and(int.bits(value), 0x7fffffff));
+}
+
+/** Cells that fail the same check race to report themselves, and any of them will do. */
+export function checkHealth(layout: Layout, model: FluidModel): Kernel {
+  return denseKernel('Check for divergence', layout, (site, k) =>
+    site.whenFluid(() => {
+      const { excessDensity, velocity } = flowOf(fluidIn(k, model), site.arrivals());
+      const tooFast = exceeds(dot(velocity, velocity), LARGEST_SQUARED_SPEED);
+      k.when(any(tooFast, exceeds(excessDensity, LARGEST_EXCESS_DENSITY)), () =>
+        k.when(int.equal(k.loadInt(HEALTH, 0), 0), () => {
+          k.storeInt(HEALTH, 0, k.intParameter('check'));
+          k.storeInt(HEALTH, 1, int.add(int.mul(site.cell, 2), int.select(tooFast, 1, 0)));
+        }),
+      );
+    }),
+  );
+}

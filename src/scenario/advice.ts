@@ -1,0 +1,103 @@
+// Warnings before a run: margins of stability, and set-ups whose numbers will mislead.
+import { boundsOf } from '../geometry/outline.ts';
+import { conditionOn, facesWith, gridMapOf } from './grid.ts';
+import type { Body, Scenario } from './schema.ts';
+import { unitsOf } from './units.ts';
+
+export type Level = 'safe' | 'marginal' | 'risky';
+
+export interface Margin {
+  readonly value: number;
+  readonly level: Level;
+  /** What to do about it; empty when safe. */
+  readonly advice: string;
+}
+
+const MACH = { marginal: 0.2, risky: 0.35 } as const;
+/**
+ * The Reynolds number of one cell, U Δx/ν, up to which each model holds the cylinder wake.
+ * docs/wind-tunnel.md has the measurement.
+ */
+const STABLE_CELL_REYNOLDS: Readonly<Record<Scenario['method']['collision'], number>> = {
+  bgk: 16,
+  trt: 8,
+  regularized: 32,
+  cumulant: 1000,
+};
+const LARGEST_ACCURATE_TAU = 2;
+const FEWEST_CELLS = 10;
+const LARGEST_BLOCKAGE = 0.2;
+
+/** Of the fastest speed that the scenario imposes. */
+export function machMargin(scenario: Scenario): Margin {
+  const imposed = facesWith(scenario, () => true).map((face) => {
+    const condition = conditionOn(scenario, face);
+    if (condition.kind === 'inlet')
+      return (
+        condition.speed * (condition.profile === 'parabolic' ? 1.5 ** (scenario.domain.size.length - 1) : 1)
+      );
+    return condition.kind === 'wall' ? Math.hypot(...(condition.velocity ?? [])) : 0;
+  });
+  const rims = scenario.bodies.map(({ shape, spin }) =>
+    'radius' in shape ? Math.abs(spin) * shape.radius : 0,
+  );
+  const value =
+    (Math.sqrt(3) * Math.max(scenario.reference.speed, ...imposed, ...rims)) / unitsOf(scenario).speed;
+  if (value > MACH.risky)
+    return {
+      value,
+      level: 'risky',
+      advice: 'The flow is close to the lattice’s speed of sound and may fail. Lower the lattice speed.',
+    };
+  if (value > MACH.marginal)
+    return {
+      value,
+      level: 'marginal',
+      advice: 'The fluid will compress by several per cent. Lower the lattice speed for accurate numbers.',
+    };
+  return { value, level: 'safe', advice: '' };
+}
+
+export function relaxationMargin(scenario: Scenario): Margin {
+  const { relaxationTime: value, length } = unitsOf(scenario);
+  const { collision } = scenario.method;
+  const load =
+    (scenario.reference.speed * length) / scenario.fluid.viscosity / STABLE_CELL_REYNOLDS[collision];
+  const cure = collision === 'cumulant' ? 'Use a finer grid.' : 'Use the cumulant model or a finer grid.';
+  if (load > 2)
+    return { value, level: 'risky', advice: `τ is so close to ½ that this model is likely to fail. ${cure}` };
+  if (load > 1)
+    return { value, level: 'marginal', advice: `τ is near this model’s limit, so expect noise. ${cure}` };
+  if (value > LARGEST_ACCURATE_TAU)
+    return { value, level: 'marginal', advice: 'τ is large, so walls will slip. Lower the lattice speed.' };
+  return { value, level: 'safe', advice: '' };
+}
+
+/** Why a body's coefficients will differ from those in an open stream on a fine grid. */
+export function cautionsFor(scenario: Scenario, { shape }: Body): string[] {
+  const { spacing, extent } = gridMapOf(scenario);
+  const { low, high } = boundsOf(shape);
+  const spans = low.map((start, axis) =>
+    Math.max(0, Math.min(high[axis]!, extent[axis]!) - Math.max(start, 0)),
+  );
+  if (spans.includes(0)) return ['It lies outside the domain.'];
+
+  const cautions: string[] = [];
+  const cells = Math.max(...spans) / spacing;
+  if (cells < FEWEST_CELLS) {
+    cautions.push(
+      `It is only ${Number(cells.toFixed(1))} cells across; forces need at least ${FEWEST_CELLS}, and are good from 20.`,
+    );
+  }
+  const [inlet] = facesWith(scenario, ({ kind }) => kind === 'inlet');
+  const blockage = spans.reduce(
+    (share, span, axis) => (axis === inlet?.axis ? share : (share * span) / extent[axis]!),
+    1,
+  );
+  if (inlet && blockage > LARGEST_BLOCKAGE) {
+    cautions.push(
+      `It blocks ${Math.round(100 * blockage)} % of the channel, so its drag is higher than in an open stream.`,
+    );
+  }
+  return cautions;
+}

@@ -1,0 +1,48 @@
+import type { GridMap } from '../geometry/grid-map.ts';
+import { faceName, facesOf, type Face } from '../lbm/face.ts';
+import { createGrid } from '../lbm/grid.ts';
+import { D2Q9, D3Q19, LATTICES, type Lattice } from '../lbm/lattice.ts';
+import { entryOf } from '../lbm/registry.ts';
+import type { FaceCondition, Scenario } from './schema.ts';
+
+export function dimensionOf(scenario: Scenario): number {
+  return scenario.domain.size.length;
+}
+
+export function latticeOf(scenario: Scenario): Lattice {
+  const { lattice } = scenario.method;
+  return lattice ? entryOf(LATTICES, lattice) : dimensionOf(scenario) === 2 ? D2Q9 : D3Q19;
+}
+
+export function conditionOn(scenario: Scenario, face: Face): FaceCondition {
+  return scenario.faces[faceName(face)]!;
+}
+
+export function facesWith(scenario: Scenario, test: (condition: FaceCondition) => boolean): Face[] {
+  return facesOf(dimensionOf(scenario)).filter((face) => test(conditionOn(scenario, face)));
+}
+
+/** Cells are cubes, sized by x. Faces through nodes add one node along each axis that is not periodic. */
+export function gridMapOf(scenario: Scenario): GridMap {
+  const { size, cells } = scenario.domain;
+  const onNodes = scenario.method.faces !== 'half-way';
+  const periodic = cells.map((_, axis) => conditionOn(scenario, { axis, side: -1 }).kind === 'periodic');
+  const spacing = size[0]! / cells[0]!;
+  return {
+    grid: createGrid(
+      cells.map((n, axis) => (onNodes && !periodic[axis] ? n + 1 : n)),
+      periodic,
+    ),
+    spacing,
+    offset: onNodes ? 0 : 0.5,
+    extent: cells.map((n) => n * spacing),
+  };
+}
+
+/** The same domain with about this many cells along x. */
+export function withResolution(scenario: Scenario, cellsAlongX: number): Scenario {
+  const { size } = scenario.domain;
+  const alongX = Math.max(1, Math.round(cellsAlongX));
+  const cells = size.map((length) => Math.max(1, Math.round((length * alongX) / size[0]!)));
+  return { ...scenario, domain: { size, cells } };
+}

@@ -1,0 +1,112 @@
+// The named profiles that a run can start from.
+import { z } from 'zod';
+import { planePoint, positive, vector, type Point } from '../geometry/shape.ts';
+
+const speed = z.number().min(-1e12).max(1e12);
+
+const vortex = z
+  .strictObject({
+    center: planePoint,
+    radius: positive.describe('Where the swirl is fastest'),
+    speed: speed.describe('The fastest swirl; positive is anticlockwise'),
+  })
+  .optional();
+
+export const initialSchema = z.discriminatedUnion('kind', [
+  z
+    .strictObject({ kind: z.literal('through-flow'), vortex })
+    .describe(
+      'The inlets’ flow, carried through the domain and round the bodies; rest where there is no inlet',
+    ),
+  z.strictObject({ kind: z.literal('rest') }),
+  z.strictObject({ kind: z.literal('uniform'), velocity: vector, vortex }),
+  z.strictObject({
+    kind: z.literal('double-shear-layer'),
+    speed,
+    steepness: positive.default(80),
+    perturbation: z.number().min(0).max(1).default(0.05),
+  }),
+  z.strictObject({ kind: z.literal('taylor-green'), speed }),
+  z.strictObject({ kind: z.literal('shear-wave'), speed }),
+  z.strictObject({ kind: z.literal('kovasznay'), speed, left: z.number().min(-10).max(10).default(0.5) }),
+  z.strictObject({ kind: z.literal('sound-pulse'), position: z.number(), width: positive, speed }),
+]);
+
+export type Initial = z.output<typeof initialSchema>;
+
+export interface Profile {
+  /** May leave out trailing components that are zero. */
+  velocity(point: Point): Point;
+  /** Over the density. A profile that knows its pressure is taken as it is; others are made consistent on the grid. */
+  pressure?(point: Point): number;
+}
+
+export interface ProfileContext {
+  readonly size: Point;
+  readonly viscosity: number;
+  readonly soundSpeed: number;
+  /** The velocity that the inlets would carry to this point. */
+  throughFlow(point: Point): Point;
+}
+
+export function profileOf(initial: Initial, context: ProfileContext): Profile {
+  const [width = 1, height = 1] = context.size;
+  const [kx, ky] = [(2 * Math.PI) / width, (2 * Math.PI) / height];
+  switch (initial.kind) {
+    case 'rest':
+      return { velocity: () => [] };
+    case 'through-flow':
+      return withVortex((point) => context.throughFlow(point), initial.vortex);
+    case 'uniform':
+      return withVortex(() => initial.velocity, initial.vortex);
+    case 'double-shear-layer':
+      // Minion and Brown (1997).
+      return {
+        velocity: ([x = 0, y = 0]) => [
+          initial.speed * Math.tanh(initial.steepness * (0.25 - Math.abs(y / height - 0.5))),
+          initial.speed * initial.perturbation * Math.cos(kx * x),
+        ],
+      };
+    case 'taylor-green':
+      return {
+        velocity: ([x = 0, y = 0]) => [
+          initial.speed * Math.sin(kx * x) * Math.cos(ky * y),
+          -initial.speed * (kx / ky) * Math.cos(kx * x) * Math.sin(ky * y),
+        ],
+        pressure: ([x = 0, y = 0]) =>
+          (initial.speed ** 2 / 4) * (Math.cos(2 * kx * x) + (kx / ky) ** 2 * Math.cos(2 * ky * y)),
+      };
+    case 'shear-wave':
+      return { velocity: ([, y = 0]) => [initial.speed * Math.sin(ky * y)], pressure: () => 0 };
+    case 'kovasznay': {
+      // Kovasznay (1948), with the domain's height as the period; `left` is where the domain starts, in periods.
+      const reynolds = (initial.speed * height) / context.viscosity;
+      const lambda = reynolds / 2 - Math.hypot(reynolds / 2, 2 * Math.PI);
+      const decay = (x: number): number => Math.exp(lambda * (initial.left + x / height));
+      return {
+        velocity: ([x = 0, y = 0]) => [
+          initial.speed * (1 - decay(x) * Math.cos(ky * y)),
+          ((initial.speed * lambda) / (2 * Math.PI)) * decay(x) * Math.sin(ky * y),
+        ],
+        pressure: ([x = 0]) => -0.5 * (initial.speed * decay(x)) ** 2,
+      };
+    }
+    case 'sound-pulse': {
+      const surge = (x: number): number =>
+        initial.speed * Math.exp(-0.5 * ((x - initial.position) / initial.width) ** 2);
+      return { velocity: ([x = 0]) => [surge(x)], pressure: ([x = 0]) => context.soundSpeed * surge(x) };
+    }
+  }
+}
+
+function withVortex(stream: Profile['velocity'], eddy: z.output<typeof vortex>): Profile {
+  if (!eddy) return { velocity: stream };
+  return {
+    velocity(point) {
+      const [dx = 0, dy = 0] = eddy.center.map((value, axis) => (point[axis]! - value) / eddy.radius);
+      const swirl = eddy.speed * Math.exp((1 - dx * dx - dy * dy) / 2);
+      const [u = 0, v = 0, ...rest] = stream(point);
+      return [u - swirl * dy, v + swirl * dx, ...rest];
+    },
+  };
+}

@@ -1,0 +1,72 @@
+// A link is "#s=" and the scenario as raw-deflated JSON in base64url. Defaults are filled in, so a link never changes meaning.
+import { Decompress, deflateSync, strToU8 } from 'fflate';
+import { InputError } from './errors.ts';
+import { MAX_SCENARIO_BYTES, parseScenario } from './parse.ts';
+import type { Scenario } from './schema.ts';
+
+/** Chromium's limit on an address. */
+export const MAX_LINK_LENGTH = 2 * 2 ** 20;
+/** Deflate expands at most about a thousandfold, so the size limit is checked after pieces this small. */
+const PIECE_BYTES = 1024;
+
+export function encodeLink(scenario: Scenario): string {
+  const bytes = deflateSync(strToU8(JSON.stringify(scenario)), { level: 9 });
+  const base64 = btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(''));
+  return `#s=${base64.replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '')}`;
+}
+
+/** The part of a link after "s=". */
+export function decodeLinkData(data: string): Scenario {
+  if (data === '')
+    throw new InputError('The link is cut off: nothing follows "#s=". Ask for the whole link again.');
+  if (data.length > MAX_LINK_LENGTH)
+    throw new InputError(`The link is longer than the limit of ${MAX_LINK_LENGTH} characters.`);
+  const stray = /[^\w=-]|=(?!=*$)/.exec(data);
+  if (stray) {
+    throw new InputError(
+      `The link is damaged: character ${stray.index + 1} of its data is "${stray[0]}", which a link never holds.`,
+    );
+  }
+  const json = inflate(fromBase64Url(data.replace(/=+$/, '')));
+  try {
+    return parseScenario(json);
+  } catch (cause) {
+    if (!(cause instanceof InputError)) throw cause;
+    throw new InputError(`The link holds an invalid scenario. ${cause.message}`, { cause });
+  }
+}
+
+function fromBase64Url(data: string): Uint8Array {
+  // A lone last character holds no whole byte; it is the mark of a cut, which inflating will report.
+  const whole = data.length % 4 === 1 ? data.slice(0, -1) : data;
+  return Uint8Array.from(atob(whole.replaceAll('-', '+').replaceAll('_', '/')), (character) =>
+    character.charCodeAt(0),
+  );
+}
+
+function inflate(bytes: Uint8Array): Uint8Array {
+  const pieces: Uint8Array[] = [];
+  let size = 0;
+  const stream = new Decompress((piece) => {
+    pieces.push(piece);
+    size += piece.length;
+  });
+  try {
+    for (let start = 0; start < bytes.length && size <= MAX_SCENARIO_BYTES; start += PIECE_BYTES) {
+      stream.push(bytes.subarray(start, start + PIECE_BYTES), start + PIECE_BYTES >= bytes.length);
+    }
+  } catch (cause) {
+    const problem =
+      (cause as { code?: number }).code === 0
+        ? 'is cut off: its data ends too early'
+        : 'is damaged: its data cannot be unpacked';
+    throw new InputError(`The link ${problem}. Ask for the whole link again.`, { cause });
+  }
+  if (size === 0)
+    throw new InputError('The link is cut off: its data ends too early. Ask for the whole link again.');
+  if (size > MAX_SCENARIO_BYTES)
+    throw new InputError(`The link unpacks to more than the limit of ${MAX_SCENARIO_BYTES / 2 ** 20} MiB.`);
+  const whole = new Uint8Array(size);
+  pieces.reduce((offset, piece) => (whole.set(piece, offset), offset + piece.length), 0);
+  return whole;
+}

@@ -1,0 +1,71 @@
+import { describeIssue } from './describe-issue.ts';
+import { InputError } from './errors.ts';
+import { latticeOf } from './grid.ts';
+import { problemsOf } from './rules.ts';
+import { FORMAT_VERSION, scenarioSchema, type Scenario } from './schema.ts';
+import { decodeText } from './text.ts';
+
+export const MAX_SCENARIO_BYTES = 16 * 2 ** 20;
+const MOST_PROBLEMS_SHOWN = 5;
+
+/** Checks a scenario, given as data, as JSON text or as the bytes of a file, and fills in its defaults. */
+export function parseScenario(source: unknown): Scenario {
+  const input = typeof source === 'string' || source instanceof Uint8Array ? parseJson(source) : source;
+  const version = (input as { version?: unknown } | null)?.version;
+  if (typeof version === 'number' && version > FORMAT_VERSION) {
+    throw new InputError(
+      `version is ${version}, but this Eddylab reads scenarios up to version ${FORMAT_VERSION}. Update Eddylab.`,
+    );
+  }
+  const result = scenarioSchema.safeParse(input);
+  if (!result.success) {
+    // A misspelt key usually explains a missing one, so it comes first.
+    const issues = result.error.issues.toSorted(
+      (a, b) => Number(b.code === 'unrecognized_keys') - Number(a.code === 'unrecognized_keys'),
+    );
+    refuse(
+      issues
+        .slice(0, 10 * MOST_PROBLEMS_SHOWN)
+        .flatMap((issue) => describeIssue(issue, scenarioSchema, input)),
+    );
+  }
+  const scenario = result.data;
+  delete scenario.$schema;
+  const problems = problemsOf(scenario);
+  if (problems.length > 0) refuse(problems);
+  scenario.method.lattice = latticeOf(scenario).id;
+  return scenario;
+}
+
+export function parseJson(source: string | Uint8Array): unknown {
+  if (source.length > MAX_SCENARIO_BYTES) {
+    throw new InputError(`The scenario is larger than the limit of ${MAX_SCENARIO_BYTES / 2 ** 20} MiB.`);
+  }
+  // Pasted text brings no-break spaces for indentation, and old editors end a file with NUL or Ctrl-Z.
+  const text = (typeof source === 'string' ? source : decodeText(source))
+    .replace(/^[\ufeff\u00a0 \t]+/gm, (indent) => ' '.repeat(indent.length))
+    .replace(/\p{Cc}{1,64}$/u, '');
+  if (text.trim() === '') throw new InputError('The scenario is empty.');
+  try {
+    return JSON.parse(text);
+  } catch (cause) {
+    const reason = (cause as Error).message.replace(
+      / in JSON at position (\d+).*/s,
+      (_, position: string) => {
+        return ` on line ${text.slice(0, Number(position)).split('\n').length}`;
+      },
+    );
+    throw new InputError(`The scenario is not valid JSON: ${reason.replace(/\s+/g, ' ')}.`, { cause });
+  }
+}
+
+/** Indented JSON, with each vector on one line. */
+export function formatScenario(scenario: Scenario): string {
+  const json = JSON.stringify(scenario, null, 2);
+  return `${json.replace(/\[\n([-+\d.e,\s]+)\]/g, (_, numbers: string) => `[${numbers.trim().replace(/\s+/g, ' ')}]`)}\n`;
+}
+
+function refuse(problems: readonly string[]): never {
+  const more = problems.length > MOST_PROBLEMS_SHOWN ? ['There are more problems.'] : [];
+  throw new InputError([...problems.slice(0, MOST_PROBLEMS_SHOWN), ...more].join('\n'));
+}

@@ -1,0 +1,129 @@
+// What the schema cannot say: rules between keys, and methods that do not go together.
+import type { Point } from '../geometry/shape.ts';
+import { COLLISIONS } from '../lbm/collision/index.ts';
+import { faceName, facesOf, oppositeFace } from '../lbm/face.ts';
+import { AXIS_NAMES } from '../lbm/lattice.ts';
+import { entryOf } from '../lbm/registry.ts';
+import { STREAMING_PATTERNS } from '../lbm/streaming/index.ts';
+import { quote } from './describe-issue.ts';
+import { conditionOn, dimensionOf, gridMapOf, latticeOf } from './grid.ts';
+import { LIMITS, type Scenario } from './schema.ts';
+
+type Rule = (scenario: Scenario) => Iterable<string>;
+
+/** Each rule may rely on those before it. */
+const RULES: readonly Rule[] = [dimensionsAgree, cellsFit, facesFit, objectsFit, methodFits];
+
+/** Why the scenario cannot run; empty if it can. */
+export function problemsOf(scenario: Scenario): string[] {
+  for (const rule of RULES) {
+    const problems = [...rule(scenario)];
+    if (problems.length > 0) return problems;
+  }
+  return [];
+}
+
+function* vectorsOf({
+  domain,
+  fluid,
+  faces,
+  probes,
+  lines,
+  initial,
+}: Scenario): Iterable<[string, Point | undefined]> {
+  yield ['domain.cells', domain.cells];
+  yield ['fluid.acceleration', fluid.acceleration];
+  for (const [name, face] of Object.entries(faces))
+    if (face?.kind === 'wall') yield [`faces.${name}.velocity`, face.velocity];
+  for (const [index, { at }] of probes.entries()) yield [`probes[${index}].at`, at];
+  for (const [index, { from, to }] of lines.entries()) {
+    yield [`lines[${index}].from`, from];
+    yield [`lines[${index}].to`, to];
+  }
+  if (initial.kind === 'uniform') yield ['initial.velocity', initial.velocity];
+}
+
+function* dimensionsAgree(scenario: Scenario): Iterable<string> {
+  const dimension = dimensionOf(scenario);
+  for (const [key, value] of vectorsOf(scenario)) {
+    if (value && value.length !== dimension)
+      yield `${key} is ${quote(value)}; it must have ${dimension} entries, like domain.size.`;
+  }
+  for (const name of ['zMin', 'zMax'] as const) {
+    if (dimension === 3 && !scenario.faces[name])
+      yield `faces.${name} is missing; a 3D domain needs all six faces.`;
+    if (dimension === 2 && scenario.faces[name])
+      yield `faces.${name} is given, but domain.size has only two entries.`;
+  }
+  for (const [index, { shape, cuts }] of scenario.bodies.entries()) {
+    for (const part of [shape, ...cuts]) {
+      if ('center' in part && part.center.length > dimension)
+        yield `bodies[${index}] has a 3D ${part.kind}, but the domain is 2D.`;
+      if (part.kind === 'box' && part.size.length !== part.center.length) {
+        yield `bodies[${index}] has a box of size ${quote(part.size)}; it must have as many entries as its center.`;
+      }
+    }
+  }
+  if (latticeOf(scenario).dimension !== dimension) {
+    yield `method.lattice is ${quote(scenario.method.lattice)}; it must be a ${dimension}D lattice, like the domain.`;
+  }
+}
+
+function* cellsFit({ domain: { size, cells } }: Scenario): Iterable<string> {
+  const total = cells.reduce((product, n) => product * n, 1);
+  if (total > LIMITS.cells)
+    yield `domain.cells is ${quote(cells)}, which makes ${total} cells; the limit is ${LIMITS.cells}.`;
+  const exact = size.map((length) => (length * cells[0]!) / size[0]!);
+  if (exact.some((n, axis) => Math.abs(n - cells[axis]!) > 0.5 + 1e-9)) {
+    yield `domain.cells is ${quote(cells)}; cells must be square, so for domain.size ${quote(size)} it must be ${quote(exact.map(Math.round))}.`;
+  }
+}
+
+function* facesFit(scenario: Scenario): Iterable<string> {
+  for (const face of facesOf(dimensionOf(scenario))) {
+    const [key, condition] = [`faces.${faceName(face)}`, conditionOn(scenario, face)];
+    const across = conditionOn(scenario, oppositeFace(face));
+    if (condition.kind === 'periodic' && across.kind !== 'periodic') {
+      yield `${key} is periodic, so faces.${faceName(oppositeFace(face))} must be periodic too, not "${across.kind}".`;
+    }
+    const readsNeighbours =
+      condition.kind === 'outlet' || (condition.kind !== 'periodic' && scenario.method.faces !== 'half-way');
+    if (readsNeighbours && scenario.domain.cells[face.axis]! < 3)
+      yield `${key} needs at least 3 cells along ${AXIS_NAMES[face.axis]}.`;
+    if (condition.kind === 'outlet' && condition.rule === 'pressure' && !condition.anchored) {
+      yield `${key}.anchored is false, but the "pressure" rule fixes the pressure; choose another rule.`;
+    }
+  }
+}
+
+function* objectsFit(scenario: Scenario): Iterable<string> {
+  for (const key of ['bodies', 'probes', 'lines'] as const) {
+    const seen = new Set<string>();
+    for (const [index, { id }] of scenario[key].entries()) {
+      if (seen.has(id))
+        yield `${key}[${index}].id is ${quote(id)}, which is already used; each must be different.`;
+      seen.add(id);
+    }
+  }
+  for (const [index, { shape, cuts, spin }] of scenario.bodies.entries()) {
+    const isRound = (shape.kind === 'circle' || shape.kind === 'sphere') && cuts.length === 0;
+    if (spin !== 0 && !isRound)
+      yield `bodies[${index}].spin is ${spin}; only a whole circle or sphere can spin.`;
+  }
+  const { size } = scenario.domain;
+  for (const [key, point] of vectorsOf(scenario)) {
+    if (/^(probes|lines)/.test(key) && point?.some((value, axis) => value < 0 || value > size[axis]!)) {
+      yield `${key} is ${quote(point)}; it must lie in the domain, between the origin and ${quote(size)}.`;
+    }
+  }
+}
+
+function* methodFits(scenario: Scenario): Iterable<string> {
+  const { method } = scenario;
+  const collision = entryOf(COLLISIONS, method.collision);
+  if (method.equilibrium === 'incompressible' && !collision.allowsIncompressible) {
+    yield `The ${method.collision} model has no incompressible form; method.equilibrium must be "standard".`;
+  }
+  const refusal = entryOf(STREAMING_PATTERNS, method.streaming).refusal?.(gridMapOf(scenario).grid);
+  if (refusal) yield refusal;
+}

@@ -1,0 +1,152 @@
+import { z } from 'zod';
+import { positive, shapeSchema, vector } from '../geometry/shape.ts';
+import { FACE_SCHEMES } from '../lbm/boundary/node-faces.ts';
+import { OUTLET_RULES } from '../lbm/boundary/outlets.ts';
+import { WALL_RULES } from '../lbm/boundary/wall-rules.ts';
+import { COLLISIONS } from '../lbm/collision/index.ts';
+import { FIELDS } from '../lbm/fields.ts';
+import { LATTICES } from '../lbm/lattice.ts';
+import { idsOf } from '../lbm/registry.ts';
+import { STREAMING_PATTERNS } from '../lbm/streaming/index.ts';
+import { initialSchema } from './initial.ts';
+
+// Zod otherwise probes for `eval`, which a content security policy reports.
+z.config({ jitless: true });
+
+export const FORMAT_VERSION = 1;
+export const LIMITS = {
+  cellsPerAxis: 8192,
+  cells: 2 ** 26,
+  bodies: 1000,
+  cuts: 1000,
+  probes: 64,
+  lines: 8,
+} as const;
+
+const id = z.string().min(1).max(100);
+const sponge = z
+  .number()
+  .min(0)
+  .max(1e12)
+  .default(0)
+  .describe('Thickness of a layer of raised viscosity along the face');
+
+const faceSchema = z.discriminatedUnion('kind', [
+  z.strictObject({ kind: z.literal('wall'), velocity: vector.optional(), sponge }),
+  z.strictObject({ kind: z.literal('slip'), sponge }),
+  z.strictObject({ kind: z.literal('periodic'), sponge }),
+  z.strictObject({
+    kind: z.literal('inlet'),
+    speed: z.number().min(0).max(1e12).describe('The mean speed into the domain'),
+    profile: z
+      .enum(['uniform', 'parabolic', 'initial'])
+      .default('uniform')
+      .describe('"initial" holds the velocity of the starting profile on the face, in place of `speed`'),
+    sponge,
+  }),
+  z.strictObject({
+    kind: z.literal('outlet'),
+    rule: z.enum(idsOf(OUTLET_RULES)).default('pressure'),
+    anchored: z.boolean().default(true).describe('Whether the pressure is drawn towards zero'),
+    sponge,
+  }),
+]);
+
+const bodySchema = z.strictObject({
+  id,
+  shape: shapeSchema,
+  cuts: z.array(shapeSchema).max(LIMITS.cuts).default([]).describe('Shapes erased from the body'),
+  spin: z
+    .number()
+    .min(-1e12)
+    .max(1e12)
+    .default(0)
+    .describe('Radians per unit time, anticlockwise about z; circles and spheres only'),
+});
+
+const methodSchema = z.strictObject({
+  collision: z.enum(idsOf(COLLISIONS)).default('trt'),
+  streaming: z.enum(idsOf(STREAMING_PATTERNS)).default('pull'),
+  latticeSpeed: z.number().min(1e-5).max(0.4).default(0.05).describe('The reference speed in cells per step'),
+  lattice: z.enum(idsOf(LATTICES)).optional().describe('D2Q9 in 2D; D3Q19 in 3D unless given'),
+  precision: z.enum(['f32']).default('f32'),
+  equilibrium: z.enum(['standard', 'incompressible']).default('standard'),
+  walls: z.enum(idsOf(WALL_RULES)).default('bouzidi').describe('The rule on bodies'),
+  faces: z.enum(idsOf(FACE_SCHEMES)).default('half-way').describe('The scheme on the faces of the domain'),
+  rampTime: z
+    .number()
+    .min(0)
+    .max(1e12)
+    .default(0)
+    .describe('Inlets, moving walls and spin rise smoothly from rest over this time'),
+});
+
+const viewSchema = z.strictObject({
+  field: z.enum(idsOf(FIELDS)).default('velocity'),
+  speed: z
+    .number()
+    .min(1 / 64)
+    .max(1024)
+    .default(1)
+    .describe('At 1, the reference speed crosses the domain in five seconds'),
+  average: z.boolean().default(false).describe('Show the time average of the field'),
+  dye: z.enum(['none', 'smoke-lines', 'bands']).default('none'),
+  tracers: z.boolean().default(false),
+  streamlines: z.boolean().default(false),
+  arrows: z.boolean().default(false),
+  forces: z.boolean().default(true).describe('Draw the force on each body'),
+});
+
+export const scenarioSchema = z
+  .strictObject({
+    $schema: z.string().max(2000).optional().describe('For editors; not kept'),
+    version: z.literal(FORMAT_VERSION),
+    title: z.string().max(200).default('Untitled'),
+    domain: z.strictObject({
+      size: z.array(positive).min(2).max(3),
+      cells: z.array(z.int().min(1).max(LIMITS.cellsPerAxis)).min(2).max(3),
+    }),
+    fluid: z.strictObject({
+      density: positive.default(1),
+      viscosity: positive.describe('Kinematic'),
+      acceleration: vector.optional(),
+    }),
+    reference: z.strictObject({
+      length: positive,
+      speed: positive,
+      area: positive.optional().describe('For coefficients in 3D; the square of the length unless given'),
+    }),
+    faces: z.strictObject({
+      xMin: faceSchema,
+      xMax: faceSchema,
+      yMin: faceSchema,
+      yMax: faceSchema,
+      zMin: faceSchema.optional(),
+      zMax: faceSchema.optional(),
+    }),
+    bodies: z.array(bodySchema).max(LIMITS.bodies).default([]),
+    probes: z
+      .array(z.strictObject({ id, at: vector }))
+      .max(LIMITS.probes)
+      .default([]),
+    lines: z
+      .array(z.strictObject({ id, from: vector, to: vector }))
+      .max(LIMITS.lines)
+      .default([]),
+    initial: initialSchema.default({ kind: 'through-flow' }),
+    method: methodSchema.prefault({}),
+    view: viewSchema.prefault({}),
+  })
+  .meta({ title: 'Eddylab scenario' });
+
+/** A scenario as people write it. */
+export type ScenarioInput = z.input<typeof scenarioSchema>;
+/** A checked scenario, with every default filled in. */
+export type Scenario = Omit<z.output<typeof scenarioSchema>, '$schema'>;
+export type Body = Scenario['bodies'][number];
+export type FaceCondition = Scenario['faces']['xMin'];
+export type Method = Scenario['method'];
+
+export function scenarioJsonSchema(): object {
+  return z.toJSONSchema(scenarioSchema, { io: 'input', reused: 'ref' });
+}

@@ -1,0 +1,44 @@
+import { InputError } from '../scenario/errors.ts';
+import { decodeLinkData } from '../scenario/link.ts';
+import { parseScenario } from '../scenario/parse.ts';
+import type { Scenario } from '../scenario/schema.ts';
+import { quote } from '../scenario/describe-issue.ts';
+import { airfoil } from './airfoil/scene.ts';
+import { cavity } from './cavity/scene.ts';
+import { channelCylinder } from './channel-cylinder/scene.ts';
+import { cylinderWake } from './cylinder-wake/scene.ts';
+import { doubleShearLayer } from './double-shear-layer/scene.ts';
+import { emptyTunnel } from './empty-tunnel/scene.ts';
+import type { Scene } from './scene.ts';
+import { spinningCylinder } from './spinning-cylinder/scene.ts';
+
+/** The page opens on the first. */
+export const SCENES: readonly Scene[] = [
+  cylinderWake,
+  cavity,
+  doubleShearLayer,
+  emptyTunnel,
+  airfoil,
+  spinningCylinder,
+  channelCylinder,
+];
+
+export function sceneScenario(id: string): Scenario {
+  const scene = SCENES.find((candidate) => candidate.id === id);
+  if (!scene)
+    throw new InputError(
+      `There is no scene ${quote(id)}. The scenes are ${SCENES.map((known) => known.id).join(', ')}.`,
+    );
+  return parseScenario(scene.scenario);
+}
+
+/** The scenario in an address or its fragment; undefined if it has no fragment. */
+export function scenarioOfLink(link: string): Scenario | undefined {
+  const fragment = link.includes('#') ? link.slice(link.indexOf('#') + 1) : '';
+  if (fragment === '') return undefined;
+  if (fragment.startsWith('s=')) return decodeLinkData(fragment.slice('s='.length));
+  if (fragment.startsWith('scene=')) return sceneScenario(fragment.slice('scene='.length));
+  throw new InputError(
+    `The link ends in ${quote(`#${fragment}`)}, but a scene’s link has "#s=" or "#scene=".`,
+  );
+}

@@ -1,0 +1,14 @@
+import { emptyTunnel } from '../empty-tunnel/scene.ts';
+import type { Scene } from '../scene.ts';
+
+export const spinningCylinder: Scene = {
+  id: 'spinning-cylinder',
+  description: 'Spin drags the stream round a cylinder and lifts it: the Magnus effect.',
+  scenario: {
+    ...emptyTunnel.scenario,
+    title: 'Spinning cylinder',
+    bodies: [{ id: 'cylinder', shape: { kind: 'circle', center: [0.05, 0.04], radius: 0.005 }, spin: -6 }],
+    method: { ...emptyTunnel.scenario.method, latticeSpeed: 0.05 },
+    view: { field: 'pressure' },
+  },
+};

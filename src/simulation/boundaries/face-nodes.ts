@@ -1,0 +1,60 @@
+// Lists for faces that pass through the outermost nodes.
+import { FACE_SCHEMES, nodeCorners, nodeFace, nodeMirror } from '../../lbm/boundary/node-faces.ts';
+import { inwardNormal, type Face } from '../../lbm/face.ts';
+import { cellAt, shifted } from '../../lbm/grid.ts';
+import { range, type Vector } from '../../lbm/lattice.ts';
+import { isSolid, type LinkMask } from '../../lbm/link-mask.ts';
+import { entryOf } from '../../lbm/registry.ts';
+import { conditionOn } from '../../scenario/grid.ts';
+import type { Plan } from '../plan.ts';
+import { addOutletLink, imposedVelocity, ofKind } from './face-links.ts';
+import { ListCollector, STAGE, type BoundaryList } from './lists.ts';
+import { forEachFaceCell } from './mask.ts';
+
+export function faceNodes(plan: Plan, mask: LinkMask): BoundaryList[] {
+  const { scenario, model } = plan;
+  const { grid } = plan.map;
+  const { dimension, velocities } = model.lattice;
+  const scheme = entryOf(FACE_SCHEMES, scenario.method.faces);
+  const imposed = imposedVelocity(plan);
+  const lists = new ListCollector();
+
+  function addFlat(face: Face, position: Vector, cell: number): void {
+    const condition = conditionOn(scenario, face);
+    if (condition.kind === 'slip') {
+      lists.listFor(STAGE.slip, nodeMirror(face)).set(cell, 0);
+    } else if (condition.kind === 'wall' || condition.kind === 'inlet') {
+      lists
+        .listFor(STAGE.nodes, nodeFace(scheme, model, face, 'velocity'))
+        .set(cell, 0, imposed(condition.kind, [face], position));
+    } else if (condition.kind === 'outlet' && condition.rule === 'pressure') {
+      lists.listFor(STAGE.nodes, nodeFace(scheme, model, face, 'pressure')).set(cell, 0);
+    } else {
+      velocities.forEach((c, direction) => {
+        if (c[face.axis] === face.side) addOutletLink(plan, mask, lists, face, position, direction);
+      });
+    }
+  }
+
+  /** A wall sets the velocity, or else an inlet; with neither, only slip faces constrain it. */
+  function addCorner(faces: readonly Face[], position: Vector, cell: number): void {
+    const inside = cellAt(
+      grid,
+      faces.reduce((moved, face) => shifted(moved, inwardNormal(face, dimension)), position),
+    );
+    if (isSolid(mask, inside)) return;
+    const velocity = imposed('wall', faces, position) ?? imposed('inlet', faces, position);
+    const slipAxes = ofKind(plan, faces, 'slip').map(({ axis }) => axis);
+    const given = range(dimension).map((axis) => Number(velocity !== undefined || slipAxes.includes(axis)));
+    lists
+      .listFor(STAGE.corners, nodeCorners(model))
+      .set(cell, 0, [...given, ...(velocity ?? given.map(() => 0))], inside);
+  }
+
+  forEachFaceCell(grid, (position, cell, faces) => {
+    if (isSolid(mask, cell)) return;
+    if (faces.length === 1) addFlat(faces[0]!, position, cell);
+    else addCorner(faces, position, cell);
+  });
+  return lists.inOrder();
+}

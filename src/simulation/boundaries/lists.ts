@@ -1,0 +1,28 @@
+import { LinkList, type BoundaryRule } from '../../lbm/boundary/link-list.ts';
+
+export interface BoundaryList {
+  readonly rule: BoundaryRule;
+  readonly links: LinkList;
+  /** The pass changes nothing, and is only needed for what it measures. */
+  readonly onlyMeasures?: boolean;
+}
+
+/** Each stage of a step's boundary work may read what the ones before it have written. */
+export const STAGE = { moving: 0, slip: 1, outlets: 2, nodes: 3, corners: 4 } as const;
+
+/** Gathers links into one list for each rule. */
+export class ListCollector {
+  readonly #lists = new Map<string, BoundaryList & { readonly stage: number }>();
+
+  listFor(stage: number, rule: BoundaryRule): LinkList {
+    const list = this.#lists.get(rule.key) ?? { stage, rule, links: new LinkList() };
+    this.#lists.set(rule.key, list);
+    return list.links;
+  }
+
+  inOrder(): BoundaryList[] {
+    return [...this.#lists.values()].sort(
+      (a, b) => a.stage - b.stage || a.rule.key.localeCompare(b.rule.key),
+    );
+  }
+}

@@ -1,0 +1,141 @@
+// A checkpoint is the signature, a little-endian u32 with the length of a JSON header, the header, and then the
+// pre-collision f − w as little-endian f32: one plane for each direction, with x running fastest.
+import { strFromU8, strToU8 } from 'fflate';
+import { z } from 'zod';
+import { range } from '../lbm/lattice.ts';
+import { InputError } from '../scenario/errors.ts';
+import { gridMapOf, latticeOf } from '../scenario/grid.ts';
+import { parseScenario } from '../scenario/parse.ts';
+import type { Scenario } from '../scenario/schema.ts';
+import { History } from './measure/history.ts';
+import { readPopulations, writePopulations } from './planes.ts';
+import type { Simulation, Start } from './simulation.ts';
+
+const SIGNATURE = strToU8('EDDYLAB CHECKPOINT\n\0');
+const HEADER_START = SIGNATURE.length + 4;
+const CHECKPOINT_VERSION = 1;
+
+const numbers = z.array(z.number()).max(3);
+const clockSchema = z.object({ steps: z.int().min(0), time: z.number().min(0) });
+const headerSchema = z.object({
+  version: z.int(),
+  scenario: z.unknown(),
+  steps: z.int().min(0),
+  epoch: clockSchema,
+  checksum: z.int(),
+  disturbedAt: z.number(),
+  samples: z.array(
+    z.object({
+      time: z.number(),
+      loads: z.array(z.tuple([z.string(), z.object({ force: numbers, torque: numbers })])),
+      probes: z.array(
+        z.tuple([z.string(), z.object({ velocity: numbers, pressure: z.number().nullable() })]),
+      ),
+    }),
+  ),
+});
+
+export interface Checkpoint {
+  readonly scenario: Scenario;
+  readonly start: Start;
+}
+
+export function isCheckpoint(bytes: Uint8Array): boolean {
+  return (
+    bytes.length >= 8 && SIGNATURE.subarray(0, bytes.length).every((byte, index) => bytes[index] === byte)
+  );
+}
+
+export async function saveCheckpoint(simulation: Simulation): Promise<Uint8Array<ArrayBuffer>> {
+  if (await simulation.poll(true))
+    throw new InputError(
+      'The run has diverged, so there is nothing sound to save. Roll back or reset first.',
+    );
+  return simulation.use(async ({ store, plan }) => {
+    const { epoch, clock, history } = simulation;
+    const populations = new Float32Array(store.lattice.weights.length * store.grid.cells);
+    (await readPopulations(store)).forEach((values, plane) =>
+      populations.set(values, plane * store.grid.cells),
+    );
+    const samples = history.samples.map(({ time, loads, probes }) => ({
+      time,
+      loads: [...loads],
+      probes: [...probes],
+    }));
+    const header: z.input<typeof headerSchema> = {
+      version: CHECKPOINT_VERSION,
+      scenario: plan.scenario,
+      steps: clock.steps,
+      epoch,
+      checksum: checksumOf(populations),
+      disturbedAt: history.disturbedAt,
+      samples: samples as z.input<typeof headerSchema>['samples'],
+    };
+    const text = strToU8(JSON.stringify(header));
+    const bytes = new Uint8Array(HEADER_START + text.length + populations.byteLength);
+    bytes.set(SIGNATURE);
+    new DataView(bytes.buffer).setUint32(SIGNATURE.length, text.length, true);
+    bytes.set(text, HEADER_START);
+    bytes.set(new Uint8Array(populations.buffer), HEADER_START + text.length);
+    return bytes;
+  });
+}
+
+export function openCheckpoint(bytes: Uint8Array): Checkpoint {
+  if (!isCheckpoint(bytes)) throw new InputError('The file is not an Eddylab checkpoint.');
+  const cutOff = new InputError(`The checkpoint is cut off: it ends after ${bytes.length} bytes.`);
+  if (bytes.length < HEADER_START) throw cutOff;
+  const dataStart =
+    HEADER_START + new DataView(bytes.buffer, bytes.byteOffset).getUint32(SIGNATURE.length, true);
+  if (bytes.length < dataStart) throw cutOff;
+  const header = parseHeader(bytes.subarray(HEADER_START, dataStart));
+
+  const scenario = parseScenario(header.scenario);
+  const { cells } = gridMapOf(scenario).grid;
+  const directions = latticeOf(scenario).weights.length;
+  const dataEnd = dataStart + 4 * directions * cells;
+  if (bytes.length < dataEnd) throw cutOff;
+  const populations = new Float32Array(new Uint8Array(bytes.subarray(dataStart, dataEnd)).buffer);
+  if (checksumOf(populations) !== header.checksum)
+    throw new InputError('The checkpoint is damaged: its flow does not match its checksum.');
+
+  const history = new History();
+  history.disturbedAt = header.disturbedAt;
+  for (const { time, loads, probes } of header.samples)
+    history.add({ time, loads: new Map(loads), probes: new Map(probes) }, true);
+  const planes = range(directions).map((plane) => populations.subarray(plane * cells, (plane + 1) * cells));
+  return {
+    scenario,
+    start: {
+      steps: header.steps,
+      epoch: header.epoch,
+      history,
+      fill: (store) => writePopulations(store, planes),
+    },
+  };
+}
+
+function parseHeader(bytes: Uint8Array): z.output<typeof headerSchema> {
+  let json: { version?: unknown } | null = null;
+  try {
+    json = JSON.parse(strFromU8(bytes)) as { version?: unknown } | null;
+  } catch {
+    // Reported below, with every other kind of damage.
+  }
+  if (typeof json?.version === 'number' && json.version > CHECKPOINT_VERSION) {
+    throw new InputError(
+      `The checkpoint has version ${json.version}, but this Eddylab reads up to ${CHECKPOINT_VERSION}. Update Eddylab.`,
+    );
+  }
+  const header = headerSchema.safeParse(json);
+  if (!header.success) throw new InputError('The checkpoint is damaged: its header cannot be read.');
+  return header.data;
+}
+
+/** FNV-1a, a word at a time. */
+function checksumOf(values: Float32Array): number {
+  return (
+    new Uint32Array(values.buffer).reduce((hash, word) => Math.imul(hash ^ word, 0x01000193), 0x811c9dc5) >>>
+    0
+  );
+}

@@ -1,0 +1,94 @@
+// Says why a run diverged, and what would cure it.
+import { distanceToSolid } from '../geometry/distance.ts';
+import { faceName } from '../lbm/face.ts';
+import { machMargin } from '../scenario/advice.ts';
+import { conditionOn, facesWith, withResolution } from '../scenario/grid.ts';
+import { problemsOf } from '../scenario/rules.ts';
+import type { Method, Scenario } from '../scenario/schema.ts';
+import { boundariesOf } from './boundaries/boundaries.ts';
+import type { Plan } from './plan.ts';
+import type { Divergence } from './simulation.ts';
+import { Projection } from './start/projection.ts';
+
+export interface Fix {
+  readonly label: string;
+  readonly scenario: Scenario;
+}
+
+export interface Diagnosis {
+  /** Where it began, in words. */
+  readonly place: string;
+  readonly cause: string;
+  /** The likeliest cure first. Empty if only the user can mend the scene. */
+  readonly fixes: readonly Fix[];
+}
+
+/** In cells. */
+const NEARBY = 6;
+/** Below this Reynolds number of one cell, every model is stable, and a failure must have another cause. */
+const SAFE_CELL_REYNOLDS = 8;
+
+export function diagnose(plan: Plan, divergence: Divergence): Diagnosis {
+  const { scenario, units } = plan;
+  const place = placeOf(plan, divergence);
+  if (new Projection(plan, boundariesOf(plan).mask).hasTrappedInflow) {
+    const cause =
+      'Fluid is pushed in but has no way out, so the pressure keeps rising. Open a gap, or add an outlet.';
+    return { place, cause, fixes: [] };
+  }
+
+  const withMethod = (label: string, change: Partial<Method>): Fix => ({
+    label,
+    scenario: { ...scenario, method: { ...scenario.method, ...change } },
+  });
+  const slower = withMethod('Halve the lattice speed', { latticeSpeed: scenario.method.latticeSpeed / 2 });
+  const finer = {
+    label: 'Double the resolution',
+    scenario: withResolution(scenario, 2 * scenario.domain.cells[0]!),
+  };
+  const sturdier = [
+    ...(scenario.method.faces === 'zou-he'
+      ? [withMethod('Use regularized faces', { faces: 'regularized' })]
+      : []),
+    ...(scenario.method.collision === 'cumulant'
+      ? []
+      : [withMethod('Use the cumulant model', { collision: 'cumulant', equilibrium: 'standard' })]),
+  ];
+  const usable = (fixes: Fix[]): Fix[] => fixes.filter((fix) => problemsOf(fix.scenario).length === 0);
+
+  const cellReynolds = (scenario.reference.speed * units.length) / scenario.fluid.viscosity;
+  const tooFast = machMargin(scenario).level === 'risky';
+  if (
+    !tooFast &&
+    sturdier.length > 0 &&
+    (cellReynolds > SAFE_CELL_REYNOLDS || scenario.method.faces === 'zou-he')
+  ) {
+    const cause = `The viscosity is too low for this method on this grid (τ = ${units.relaxationTime.toFixed(4)}), so noise grows instead of fading.`;
+    return { place, cause, fixes: usable([...sturdier, finer]) };
+  }
+  const cause =
+    divergence.symptom === 'speed'
+      ? 'The flow there reached the lattice’s speed of sound, beyond which the method does not hold.'
+      : 'The pressure there compressed the lattice fluid by half, which the method cannot follow.';
+  return { place, cause, fixes: usable([slower, ...sturdier, finer]) };
+}
+
+export function describeDivergence(plan: Plan, divergence: Divergence): string {
+  const { place, cause, fixes } = diagnose(plan, divergence);
+  const point = divergence.point.map((value) => Number(value.toPrecision(3))).join(', ');
+  const cures =
+    fixes.length > 0 ? ` To cure it: ${fixes.map(({ label }) => label.toLowerCase()).join(', or ')}.` : '';
+  return `The run diverged at step ${divergence.steps} (time ${Number(divergence.time.toPrecision(4))}), ${place} at (${point}). ${cause}${cures}`;
+}
+
+function placeOf({ scenario, map }: Plan, { point }: Divergence): string {
+  const reach = NEARBY * map.spacing;
+  const body = scenario.bodies.find((candidate) => distanceToSolid(candidate).at(point) < reach);
+  if (body) return `beside ${JSON.stringify(body.id)}`;
+  const face = facesWith(scenario, ({ kind }) => kind !== 'periodic').find(
+    ({ axis, side }) => (side < 0 ? point[axis]! : map.extent[axis]! - point[axis]!) < reach,
+  );
+  if (!face) return 'in the open flow';
+  const { kind } = conditionOn(scenario, face);
+  return `at the ${kind === 'slip' ? 'slip face' : kind} ${faceName(face)}`;
+}

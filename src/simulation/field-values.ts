@@ -1,0 +1,72 @@
+import type { DeviceBuffer } from '../backend/backend.ts';
+import { fluidIn } from '../lbm/dynamics.ts';
+import { FIELDS, FLOW, type FieldDefinition, type FieldId } from '../lbm/fields.ts';
+import { flowOf } from '../lbm/moments.ts';
+import { entryOf } from '../lbm/registry.ts';
+import { denseKernel } from '../lbm/site.ts';
+import { PLANES, storePlanes } from '../lbm/transfer.ts';
+import type { Units } from '../scenario/units.ts';
+import { modelKey, type Plan } from './plan.ts';
+import { fetchPlanes } from './planes.ts';
+import type { Job } from './population-store.ts';
+import type { Solver } from './solver.ts';
+
+/** In the scenario's units, with x running fastest. Solid cells hold zeros. */
+export interface FlowField {
+  readonly pressure: Float64Array;
+  /** One array for each component. */
+  readonly velocity: readonly Float64Array[];
+}
+
+/** What one lattice unit of a field is in the scenario's units. The sensor is given as a multiple of the Knudsen number. */
+export function fieldUnit({ dimension }: FieldDefinition, units: Units): number {
+  return { speed: units.speed, rate: 1 / units.time, pressure: units.pressure, knudsen: 1 / units.knudsen }[
+    dimension
+  ];
+}
+
+/** Fills the buffer that fields are worked out from. */
+export function flowJob(plan: Plan, flow: DeviceBuffer): Job {
+  return {
+    key: `flow ${modelKey(plan)}`,
+    bindings: { [FLOW.name]: flow },
+    kernels: (layout) =>
+      denseKernel('Density and velocity', layout, (site, k) => {
+        const { excessDensity, velocity } = flowOf(fluidIn(k, plan.model), site.arrivals());
+        storePlanes(site, FLOW, [excessDensity, ...velocity]);
+      }),
+  };
+}
+
+export async function readFlow({ store, plan }: Solver): Promise<FlowField> {
+  const { units, parameters } = plan;
+  const [excessDensity, ...velocity] = await fetchPlanes(store, 1 + store.lattice.dimension, (flow) =>
+    store.run(flowJob(plan, flow), parameters),
+  );
+  return {
+    pressure: scaled(excessDensity!, units.pressure / 3),
+    velocity: velocity.map((u) => scaled(u, units.speed)),
+  };
+}
+
+export async function readField({ store, plan }: Solver, id: FieldId): Promise<Float64Array> {
+  const field = entryOf(FIELDS, id);
+  const [values] = await fetchPlanes(store, 1, async (planes, resources) => {
+    const flow = resources.create('f32', (1 + store.lattice.dimension) * store.grid.planeStride);
+    await store.run(flowJob(plan, flow), plan.parameters);
+    const job: Job = {
+      key: `field ${id} ${modelKey(plan)}`,
+      bindings: { [FLOW.name]: flow, [PLANES.name]: planes },
+      kernels: (layout) =>
+        denseKernel(field.label, layout, (site, k) =>
+          storePlanes(site, PLANES, [field.value(site, fluidIn(k, plan.model))]),
+        ),
+    };
+    await store.run(job, plan.parameters);
+  });
+  return scaled(values!, fieldUnit(field, plan.units));
+}
+
+function scaled(values: ArrayLike<number>, factor: number): Float64Array {
+  return new Float64Array(values).map((value) => value * factor);
+}

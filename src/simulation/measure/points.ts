@@ -1,0 +1,98 @@
+import type { DeviceBuffer } from '../../backend/backend.ts';
+import { toGrid } from '../../geometry/grid-map.ts';
+import type { Point } from '../../geometry/shape.ts';
+import type { BufferRef } from '../../kernel/graph.ts';
+import * as int from '../../kernel/integer.ts';
+import { LinkList, listKernel } from '../../lbm/boundary/link-list.ts';
+import { fluidIn } from '../../lbm/dynamics.ts';
+import { range } from '../../lbm/lattice.ts';
+import type { LinkMask } from '../../lbm/link-mask.ts';
+import { flowOf } from '../../lbm/moments.ts';
+import { modelKey, type Plan } from '../plan.ts';
+import type { Job, PopulationStore } from '../population-store.ts';
+import { Resources } from '../resources.ts';
+import { pointStencil, type Stencil } from './stencil.ts';
+
+/** In the scenario's units. Inside a body the velocity is zero and there is no pressure. */
+export interface PointValue {
+  readonly velocity: readonly number[];
+  readonly pressure: number | null;
+}
+
+const READINGS: BufferRef = { name: 'readings', type: 'f32' };
+
+/** Reads the flow at some points: the device gives the values of a few cells, and the host weighs them. */
+export class PointSampler {
+  /** The values in one reading. */
+  readonly width: number;
+  readonly #plan: Plan;
+  readonly #stencils: readonly Stencil[];
+  readonly #cells = new LinkList();
+  readonly #entryOf = new Map<number, number>();
+
+  constructor(plan: Plan, mask: LinkMask, points: readonly Point[]) {
+    const { lattice } = plan.model;
+    this.#plan = plan;
+    this.#stencils = points.map((point) =>
+      pointStencil(plan.map.grid, lattice, mask, toGrid(plan.map, point)),
+    );
+    for (const { cell } of this.#stencils.flat()) {
+      if (!this.#entryOf.has(cell)) this.#entryOf.set(cell, this.#cells.count);
+      this.#cells.set(cell, 0);
+    }
+    this.width = this.#cells.count * (1 + lattice.dimension);
+  }
+
+  /** Writes a reading from the parameter `firstReading` on. */
+  job(resources: Resources, readings: DeviceBuffer): Job {
+    const { model } = this.#plan;
+    return {
+      key: `points ${modelKey(this.#plan)}`,
+      bindings: { ...resources.uploadList(this.#cells), [READINGS.name]: readings },
+      count: this.#cells.count,
+      kernels: (layout) =>
+        listKernel('Read points', layout, (entry, k) => {
+          const { excessDensity, velocity } = flowOf(fluidIn(k, model), entry.site.arrivals());
+          [excessDensity, ...velocity].forEach((value, component, values) => {
+            k.store(
+              READINGS,
+              int.add(k.intParameter('firstReading'), entry.ownSlot(component, values.length)),
+              value,
+            );
+          });
+        }),
+    };
+  }
+
+  interpret(readings: ArrayLike<number>, first = 0): PointValue[] {
+    const { units, model } = this.#plan;
+    const components = range(1 + model.lattice.dimension);
+    return this.#stencils.map((stencil) => {
+      const [excessDensity = 0, ...velocity] = components.map((component) =>
+        stencil.reduce(
+          (sum, { cell, weight }) =>
+            sum + weight * readings[first + this.#entryOf.get(cell)! * components.length + component]!,
+          0,
+        ),
+      );
+      return {
+        velocity: velocity.map((u) => u * units.speed),
+        pressure: stencil.length > 0 ? (excessDensity / 3) * units.pressure : null,
+      };
+    });
+  }
+}
+
+/** Submits the reading and returns it wrapped, so that a caller need not wait for the device. */
+export function requestPoints(
+  store: PopulationStore,
+  plan: Plan,
+  points: readonly Point[],
+): Promise<{ values: Promise<PointValue[]> }> {
+  return Resources.during(store.backend, async (resources) => {
+    const sampler = new PointSampler(plan, store.mask, points);
+    const readings = resources.create('f32', sampler.width);
+    await store.run(sampler.job(resources, readings), { ...plan.parameters, firstReading: 0 });
+    return { values: store.backend.read(readings).then((data) => sampler.interpret(data)) };
+  });
+}

@@ -1,0 +1,99 @@
+import type { Backend, DeviceBuffer, Parameters } from '../../backend/backend.ts';
+import { loadComponents } from '../../lbm/boundary/body-walls.ts';
+import { readSum, WORDS_PER_SUM } from '../../lbm/boundary/fixed-point.ts';
+import { range } from '../../lbm/lattice.ts';
+import type { LinkMask } from '../../lbm/link-mask.ts';
+import type { Plan } from '../plan.ts';
+import type { Job } from '../population-store.ts';
+import type { Resources } from '../resources.ts';
+import type { Load, Sample } from './history.ts';
+import { PointSampler } from './points.ts';
+
+const SLOTS = 256;
+const SAMPLES_PER_REFERENCE_TIME = 25;
+
+export interface TakenSample {
+  readonly sample: Sample;
+  readonly evenlySpaced: boolean;
+}
+
+/** Gathers forces and probe readings on the device, many samples at a time, so that stepping never waits for a read. */
+export class Recorder {
+  /** Steps between samples. */
+  readonly interval: number;
+  readonly loads: DeviceBuffer;
+  readonly probeJob: Job;
+  readonly #backend: Backend;
+  readonly #plan: Plan;
+  readonly #sampler: PointSampler;
+  readonly #readings: DeviceBuffer;
+  readonly #sumsPerSample: number;
+  readonly #slots: { time: number; evenlySpaced: boolean }[] = [];
+
+  constructor(backend: Backend, resources: Resources, plan: Plan, mask: LinkMask) {
+    const { scenario, units, model } = plan;
+    this.interval = Math.max(1, Math.round(units.referenceTime / units.time / SAMPLES_PER_REFERENCE_TIME));
+    this.#backend = backend;
+    this.#plan = plan;
+    this.#sumsPerSample = scenario.bodies.length * loadComponents(model.lattice.dimension);
+    this.loads = resources.create('u32', SLOTS * this.#sumsPerSample * WORDS_PER_SUM);
+    this.#sampler = new PointSampler(
+      plan,
+      mask,
+      scenario.probes.map(({ at }) => at),
+    );
+    this.#readings = resources.create('f32', SLOTS * this.#sampler.width);
+    this.probeJob = this.#sampler.job(resources, this.#readings);
+  }
+
+  get hasWork(): boolean {
+    return this.#sumsPerSample + this.#plan.scenario.probes.length > 0;
+  }
+
+  get isFull(): boolean {
+    return this.#slots.length === SLOTS;
+  }
+
+  /** Takes a slot, and gives the parameters that make a step fill it. */
+  reserve(time: number, evenlySpaced: boolean): Parameters {
+    const slot = this.#slots.push({ time, evenlySpaced }) - 1;
+    return { sampling: 1, firstLoad: slot * this.#sumsPerSample, firstReading: slot * this.#sampler.width };
+  }
+
+  /** Frees the slots at once; their samples arrive later. Every reserved step must have been submitted. */
+  async collect(): Promise<TakenSample[]> {
+    const slots = this.#slots.splice(0);
+    const fetch = (buffer: DeviceBuffer, length: number): Promise<ArrayLike<number>> =>
+      length > 0 ? this.#backend.read(buffer, 0, length) : Promise.resolve([]);
+    const words = slots.length * this.#sumsPerSample * WORDS_PER_SUM;
+    const reads = [
+      fetch(this.loads, words),
+      fetch(this.#readings, slots.length * this.#sampler.width),
+    ] as const;
+    if (words > 0) this.#backend.write(this.loads, new Uint32Array(words));
+    const [sums, readings] = await Promise.all(reads);
+
+    const { bodies, probes } = this.#plan.scenario;
+    return slots.map(({ time, evenlySpaced }, slot) => {
+      const values = this.#sampler.interpret(readings, slot * this.#sampler.width);
+      const loads = new Map(
+        bodies.map(({ id }, body) => [id, this.#loadOf(sums, slot * bodies.length + body)]),
+      );
+      return {
+        evenlySpaced,
+        sample: { time, loads, probes: new Map(probes.map(({ id }, probe) => [id, values[probe]!])) },
+      };
+    });
+  }
+
+  #loadOf(sums: ArrayLike<number>, position: number): Load {
+    const { units, model } = this.#plan;
+    const { dimension } = model.lattice;
+    const count = loadComponents(dimension);
+    const values = range(count).map((component) => readSum(sums, position * count + component) * units.force);
+    return {
+      force: values.slice(0, dimension),
+      torque: values.slice(dimension).map((value) => value * units.length),
+    };
+  }
+}

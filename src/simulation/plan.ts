@@ -1,0 +1,79 @@
+import type { Parameters } from '../backend/backend.ts';
+import type { GridMap } from '../geometry/grid-map.ts';
+import type { CollisionModel } from '../lbm/collision/collision.ts';
+import { COLLISIONS } from '../lbm/collision/index.ts';
+import { forceParameter, spongeParameters, type FluidModel } from '../lbm/dynamics.ts';
+import type { Face } from '../lbm/face.ts';
+import { range } from '../lbm/lattice.ts';
+import { entryOf } from '../lbm/registry.ts';
+import { STREAMING_PATTERNS } from '../lbm/streaming/index.ts';
+import type { StreamingPattern } from '../lbm/streaming/pattern.ts';
+import { conditionOn, facesWith, gridMapOf, latticeOf } from '../scenario/grid.ts';
+import type { Scenario } from '../scenario/schema.ts';
+import { unitsOf, type Units } from '../scenario/units.ts';
+
+/** A scenario in the solver's terms. */
+export interface Plan {
+  readonly scenario: Scenario;
+  readonly map: GridMap;
+  readonly units: Units;
+  readonly model: FluidModel;
+  readonly collision: CollisionModel;
+  readonly pattern: StreamingPattern;
+  readonly sponges: readonly Face[];
+  /** In lattice units. */
+  readonly force: readonly number[];
+  /** For a step at full speed that measures nothing. */
+  readonly parameters: Parameters;
+}
+
+/** The Reynolds number of a sponge layer's thickness, with the viscosity that it adds at the face. */
+const SPONGE_REYNOLDS = 30;
+
+export function planOf(scenario: Scenario): Plan {
+  const { method, fluid } = scenario;
+  const [lattice, units] = [latticeOf(scenario), unitsOf(scenario)];
+  const force = range(lattice.dimension).map(
+    (axis) => ((fluid.acceleration?.[axis] ?? 0) * units.time) / units.speed,
+  );
+  const sponges = facesWith(scenario, ({ sponge }) => sponge > 0);
+
+  const tau = units.relaxationTime;
+  const parameters: Record<string, number> = {
+    tau,
+    omega: 1 / tau,
+    speed: method.latticeSpeed,
+    ramp: 1,
+    sampling: 0,
+    firstLoad: 0,
+  };
+  force.forEach((component, axis) => (parameters[forceParameter(axis)] = component));
+  for (const face of sponges) {
+    const cells = conditionOn(scenario, face).sponge / units.length;
+    const { sharpness, strength } = spongeParameters(face);
+    parameters[sharpness] = 1 / cells;
+    parameters[strength] = (3 * method.latticeSpeed * cells) / SPONGE_REYNOLDS;
+  }
+
+  return {
+    scenario,
+    map: gridMapOf(scenario),
+    units,
+    model: { lattice, incompressible: method.equilibrium === 'incompressible', forced: force.some(Boolean) },
+    collision: entryOf(COLLISIONS, method.collision),
+    pattern: entryOf(STREAMING_PATTERNS, method.streaming),
+    sponges,
+    force,
+    parameters,
+  };
+}
+
+/** Equal for plans whose cells are the same cells. */
+export function gridKey({ map, model }: Plan): string {
+  return JSON.stringify([map.grid.size, map.grid.periodic, map.spacing, map.offset, model.lattice.id]);
+}
+
+/** Tells apart kernels that work out a velocity. */
+export function modelKey({ model }: Plan): string {
+  return `${model.incompressible} ${model.forced}`;
+}

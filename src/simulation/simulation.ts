@@ -1,0 +1,195 @@
+import type { Backend, DeviceBuffer } from '../backend/backend.ts';
+import { toWorld } from '../geometry/grid-map.ts';
+import type { Point } from '../geometry/shape.ts';
+import { positionOf } from '../lbm/grid.ts';
+import type { Scenario } from '../scenario/schema.ts';
+import { History } from './measure/history.ts';
+import { requestPoints, type PointValue } from './measure/points.ts';
+import type { TakenSample } from './measure/recorder.ts';
+import { planOf, type Plan } from './plan.ts';
+import { CHECK_CYCLE, type Clock, type Solver } from './solver.ts';
+import { canCarry, carrySolver, fillFromProfile, startSolver, type Fill } from './transition.ts';
+
+/** Where and when a run was first seen to fail. */
+export interface Divergence extends Clock {
+  readonly point: Point;
+  readonly symptom: 'speed' | 'density';
+}
+
+/** A state to start from, other than the scenario's initial profile. */
+export interface Start {
+  readonly steps: number;
+  readonly epoch: Clock;
+  readonly history?: History;
+  readonly fill: Fill;
+}
+
+const FROM_PROFILE: Start = { steps: 0, epoch: { steps: 0, time: 0 }, fill: fillFromProfile };
+
+/** A scenario running on a backend. Calls take effect one after another, in the order in which they are made. */
+export class Simulation {
+  history: History;
+  /** Non-zero once the run has failed; see `HEALTH`. */
+  readonly health: DeviceBuffer;
+  #solver: Solver;
+  #steps: number;
+  #epoch: Clock;
+  #queue: Promise<unknown> = Promise.resolve();
+  #recording: Promise<void> = Promise.resolve();
+
+  private constructor(
+    solver: Solver,
+    health: DeviceBuffer,
+    { steps, epoch, history = new History() }: Start,
+  ) {
+    this.#solver = solver;
+    this.health = health;
+    this.#steps = steps;
+    this.#epoch = epoch;
+    this.history = history;
+  }
+
+  static async create(backend: Backend, scenario: Scenario, start = FROM_PROFILE): Promise<Simulation> {
+    const health = backend.createBuffer('u32', 2);
+    try {
+      return new Simulation(await startSolver(backend, planOf(scenario), health, start.fill), health, start);
+    } catch (error) {
+      health.destroy();
+      throw error;
+    }
+  }
+
+  get backend(): Backend {
+    return this.#solver.backend;
+  }
+
+  get plan(): Plan {
+    return this.#solver.plan;
+  }
+
+  get scenario(): Scenario {
+    return this.plan.scenario;
+  }
+
+  /** After the steps submitted so far. */
+  get clock(): Clock {
+    return this.#clockAt(this.#steps);
+  }
+
+  /** The last change of the time step. Time is counted from there, so that it does not depend on how steps are batched. */
+  get epoch(): Clock {
+    return this.#epoch;
+  }
+
+  get bytes(): number {
+    return this.#solver.bytes;
+  }
+
+  /** Runs a job while nothing else changes the solver. */
+  use<Result>(job: (solver: Solver) => Result | Promise<Result>): Promise<Result> {
+    const result = this.#queue.then(() => job(this.#solver));
+    this.#queue = result.catch(() => undefined);
+    return result;
+  }
+
+  /** Settles when the steps are submitted, not when they have run. */
+  step(count: number): Promise<void> {
+    return this.use((solver) => {
+      solver.advance(
+        count,
+        (done) => this.#clockAt(this.#steps + done),
+        (samples) => this.#record(samples),
+      );
+      this.#steps += count;
+    });
+  }
+
+  /** Changes the scenario and keeps the flow. A domain of another size starts afresh. */
+  update(scenario: Scenario): Promise<void> {
+    return this.use(async (old) => {
+      const plan = planOf(scenario);
+      if (!canCarry(old.plan, plan)) return this.#begin(plan, FROM_PROFILE);
+      const { clock } = this;
+      this.#replace(await carrySolver(old, plan, this.health));
+      if (plan.units.time !== old.plan.units.time) this.#epoch = clock;
+      if (changesFlow(old.plan.scenario, scenario)) this.history.disturbedAt = clock.time;
+    });
+  }
+
+  restart(scenario: Scenario, start = FROM_PROFILE): Promise<void> {
+    return this.use(() => this.#begin(planOf(scenario), start));
+  }
+
+  /** Brings `history` up to date, and tells whether the run has failed. `thorough` checks the current step too. */
+  async poll(thorough = false): Promise<Divergence | undefined> {
+    const { found } = await this.use((solver) => {
+      const steps = this.#steps;
+      if (thorough) this.backend.submit([solver.healthCheck(steps)]);
+      this.#record(solver.recorder.collect());
+      const [epoch, { map, units }] = [this.#epoch, solver.plan];
+      const interpret = ([check = 0, place = 0]: Iterable<number>): Divergence | undefined => {
+        if (check === 0) return undefined;
+        const failedAt = steps - ((steps - (check - 1)) % CHECK_CYCLE);
+        const point = toWorld(map, positionOf(map.grid, place >>> 1));
+        return {
+          steps: failedAt,
+          time: epoch.time + (failedAt - epoch.steps) * units.time,
+          point,
+          symptom: place & 1 ? 'speed' : 'density',
+        };
+      };
+      return { found: this.backend.read(this.health).then(interpret) };
+    });
+    const [divergence] = await Promise.all([found, this.#recording]);
+    return divergence;
+  }
+
+  async sample(points: readonly Point[]): Promise<PointValue[]> {
+    return (await this.use(({ store, plan }) => requestPoints(store, plan, points))).values;
+  }
+
+  /** Leaves the backend, which may serve others. */
+  dispose(): Promise<void> {
+    return this.use((solver) => {
+      solver.destroy();
+      solver.store.destroy();
+      this.health.destroy();
+    });
+  }
+
+  #clockAt(steps: number): Clock {
+    return { steps, time: this.#epoch.time + (steps - this.#epoch.steps) * this.plan.units.time };
+  }
+
+  async #begin(plan: Plan, { steps, epoch, history = new History(), fill }: Start): Promise<void> {
+    this.#replace(await startSolver(this.backend, plan, this.health, fill));
+    this.backend.write(this.health, new Uint32Array(2));
+    this.#steps = steps;
+    this.#epoch = epoch;
+    await this.#recording;
+    this.history = history;
+    history.rewind(this.clock.time);
+  }
+
+  #replace(solver: Solver): void {
+    const old = this.#solver;
+    this.#record(old.recorder.collect());
+    old.destroy();
+    if (old.store !== solver.store) old.store.destroy();
+    this.#solver = solver;
+  }
+
+  /** A failed read is not reported here: the backend reports its failure at the next call that is awaited. */
+  #record(taken: Promise<TakenSample[]>): void {
+    const arrived = taken.catch((): TakenSample[] => []);
+    this.#recording = this.#recording.then(async () => {
+      for (const { sample, evenlySpaced } of await arrived) this.history.add(sample, evenlySpaced);
+    });
+  }
+}
+
+function changesFlow(before: Scenario, after: Scenario): boolean {
+  const physics = ({ domain, fluid, reference, faces, bodies, method }: Scenario): string =>
+    JSON.stringify([domain, fluid, reference, faces, bodies, { ...method, streaming: null }]);
+  return physics(before) !== physics(after);
+}

@@ -1,0 +1,62 @@
+// A start whose pressure and stress match its velocity, so that the run does not begin with a bang. Latt (2007), section 5.5.
+import { toWorld } from '../../geometry/grid-map.ts';
+import { forEachCell } from '../../lbm/grid.ts';
+import { range } from '../../lbm/lattice.ts';
+import { isSolid, type LinkMask } from '../../lbm/link-mask.ts';
+import { tensorComponents } from '../../lbm/moments.ts';
+import { initialProfile, rampAt } from '../../scenario/face-velocity.ts';
+import type { Plan } from '../plan.ts';
+import type { Planes } from '../planes.ts';
+import { derivative, secondDerivative, type Neighbours } from './neighbours.ts';
+import { Projection } from './projection.ts';
+
+export function initialMoments(plan: Plan, mask: LinkMask): Planes {
+  const { scenario, map, units } = plan;
+  const { dimension } = plan.model.lattice;
+  const profile = initialProfile(scenario);
+  const velocity = range(dimension).map(() => new Float64Array(map.grid.cells));
+  let pressure: Float64Array = new Float64Array(map.grid.cells);
+  forEachCell(map.grid, (position, cell) => {
+    if (isSolid(mask, cell)) return;
+    const point = toWorld(map, position);
+    const components = profile.velocity(point);
+    for (let axis = 0; axis < components.length; axis++)
+      velocity[axis]![cell] = components[axis]! / units.speed;
+    pressure[cell] = (profile.pressure?.(point) ?? 0) / units.speed ** 2;
+  });
+
+  const projection = new Projection(plan, mask);
+  const { neighbours } = projection;
+  if (!profile.pressure || scenario.bodies.length > 0) {
+    if (scenario.initial.kind !== 'rest') projection.project(velocity, rampAt(scenario, 0));
+    pressure = projection.project(accelerationOf(plan, neighbours, velocity), 0);
+  }
+
+  const stress = tensorComponents(dimension).map(([a, b]) =>
+    pressure.map((_, cell) => {
+      const strain =
+        (derivative(neighbours, velocity[a]!, cell, b) + derivative(neighbours, velocity[b]!, cell, a)) / 2;
+      return (-2 / 3) * units.relaxationTime * strain;
+    }),
+  );
+  return [pressure.map((value) => 3 * value), ...velocity, ...stress];
+}
+
+/** All of the momentum equation but the pressure gradient. */
+function accelerationOf(
+  { units, force }: Plan,
+  neighbours: Neighbours,
+  velocity: readonly Float64Array[],
+): Float64Array[] {
+  const viscosity = (units.relaxationTime - 0.5) / 3;
+  return velocity.map((component, index) =>
+    component.map((_, cell) => {
+      let sum = force[index]!;
+      for (let axis = 0; axis < velocity.length; axis++) {
+        sum += viscosity * secondDerivative(neighbours, component, cell, axis);
+        sum -= velocity[axis]![cell]! * derivative(neighbours, component, cell, axis);
+      }
+      return sum;
+    }),
+  );
+}

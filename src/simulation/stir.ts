@@ -1,0 +1,54 @@
+import { toGrid } from '../geometry/grid-map.ts';
+import { distanceBetween } from '../geometry/outline.ts';
+import type { Point } from '../geometry/shape.ts';
+import { LinkList } from '../lbm/boundary/link-list.ts';
+import { forEachPosition, wrappedCellAt } from '../lbm/grid.ts';
+import { isSolid } from '../lbm/link-mask.ts';
+import { nudgeCells } from '../lbm/transfer.ts';
+import { modelKey } from './plan.ts';
+import { Resources } from './resources.ts';
+import type { Simulation } from './simulation.ts';
+
+/** In the scenario's units. */
+export interface Stir {
+  readonly at: Point;
+  readonly radius: number;
+  readonly velocity: Point;
+}
+
+/** A spoon moves no faster than this many reference speeds, nor this lattice speed: a hand easily breaks the sound barrier. */
+const FASTEST = { relative: 2, lattice: 0.2 } as const;
+/** The share of the way to the spoon's velocity that one push takes the fluid at its centre. */
+const GRIP = 0.35;
+
+export function stir(simulation: Simulation, { at, radius, velocity }: Stir): Promise<void> {
+  return simulation.use(({ store, plan }) => {
+    const { map, units, scenario } = plan;
+    const limit = Math.min(FASTEST.relative * scenario.method.latticeSpeed, FASTEST.lattice);
+    const target = velocity.map((u) => u / Math.max(units.speed, Math.hypot(...velocity) / limit));
+    const [centre, reach] = [toGrid(map, at), Math.max(radius / units.length, 2)];
+
+    const list = new LinkList();
+    const corner = (sign: number): number[] => centre.map((value) => Math.ceil(value + sign * reach));
+    forEachPosition(corner(-1), corner(1), (position) => {
+      const [cell, depth] = [
+        wrappedCellAt(map.grid, position),
+        1 - (distanceBetween(position, centre) / reach) ** 2,
+      ];
+      if (cell >= 0 && depth > 0 && !isSolid(store.mask, cell))
+        list.set(cell, 0, [GRIP * depth ** 2, ...target]);
+    });
+    simulation.history.disturbedAt = simulation.clock.time;
+    return Resources.during(store.backend, (resources) =>
+      store.run(
+        {
+          key: `stir ${modelKey(plan)}`,
+          kernels: (layout) => nudgeCells(layout, plan.model),
+          bindings: resources.uploadList(list),
+          count: list.count,
+        },
+        plan.parameters,
+      ),
+    );
+  });
+}

@@ -1,0 +1,90 @@
+// How a flow gets into a solver: from a starting profile, or from the solver of the scenario before an edit.
+import type { Backend, DeviceBuffer } from '../backend/backend.ts';
+import { boundariesOf, type Boundaries } from './boundaries/boundaries.ts';
+import { editMask } from './edit-mask.ts';
+import { gridKey, type Plan } from './plan.ts';
+import { copyPopulations, readMoments, writeMoments } from './planes.ts';
+import { PopulationStore } from './population-store.ts';
+import { resampleMoments } from './resample.ts';
+import { Solver } from './solver.ts';
+import { initialMoments } from './start/initial-moments.ts';
+
+/** Puts populations into a new store. */
+export type Fill = (store: PopulationStore, plan: Plan) => Promise<void>;
+
+export const fillFromProfile: Fill = (store, plan) =>
+  writeMoments(store, plan, initialMoments(plan, store.mask));
+
+export async function startSolver(
+  backend: Backend,
+  plan: Plan,
+  health: DeviceBuffer,
+  fill: Fill,
+): Promise<Solver> {
+  const { map, model, pattern } = plan;
+  // Allocating comes first, so that a grid too large for the device is refused before any slow work.
+  backend.createBuffer('f32', model.lattice.weights.length * map.grid.planeStride).destroy();
+  const boundaries = boundariesOf(plan);
+  const store = new PopulationStore(
+    backend,
+    { grid: map.grid, lattice: model.lattice, pattern },
+    boundaries.mask,
+  );
+  try {
+    await fill(store, plan);
+    return await Solver.create(store, plan, boundaries, health);
+  } catch (error) {
+    store.destroy();
+    throw error;
+  }
+}
+
+/** A flow can be carried to any scenario whose domain is the same size. */
+export function canCarry(from: Plan, to: Plan): boolean {
+  return from.scenario.domain.size.join() === to.scenario.domain.size.join();
+}
+
+/** The old solver is left able to run if this fails. It may share its store with the new one. */
+export async function carrySolver(old: Solver, plan: Plan, health: DeviceBuffer): Promise<Solver> {
+  const samePopulations =
+    gridKey(old.plan) === gridKey(plan) &&
+    Math.abs(old.plan.units.time / plan.units.time - 1) < 1e-9 &&
+    old.plan.model.incompressible === plan.model.incompressible;
+  if (!samePopulations) {
+    return startSolver(old.backend, plan, health, async (store) => {
+      const moments = await readMoments(old.store, old.plan);
+      await writeMoments(store, plan, resampleMoments(moments, old.plan, old.store.mask, plan));
+    });
+  }
+
+  const boundaries = boundariesOf(plan);
+  if (plan.pattern === old.plan.pattern) return editedSolver(old.store, plan, boundaries, health);
+  const store = new PopulationStore(
+    old.backend,
+    { grid: plan.map.grid, lattice: plan.model.lattice, pattern: plan.pattern },
+    old.store.mask,
+  );
+  try {
+    await copyPopulations(old.store, store);
+    return await editedSolver(store, plan, boundaries, health);
+  } catch (error) {
+    store.destroy();
+    throw error;
+  }
+}
+
+async function editedSolver(
+  store: PopulationStore,
+  plan: Plan,
+  boundaries: Boundaries,
+  health: DeviceBuffer,
+): Promise<Solver> {
+  const solver = await Solver.create(store, plan, boundaries, health);
+  try {
+    await editMask(store, plan, boundaries.mask);
+    return solver;
+  } catch (error) {
+    solver.destroy();
+    throw error;
+  }
+}
