@@ -1,0 +1,26 @@
+import type { GridMap } from '../geometry/grid-map.ts';
+import { isSolid } from '../lbm/link-mask.ts';
+import { readField, readFlow, type FlowField } from '../simulation/field-values.ts';
+import type { Simulation } from '../simulation/simulation.ts';
+
+/** Everything that an export holds about one moment, in the scenario's units. */
+export interface FieldSet extends FlowField {
+  readonly map: GridMap;
+  readonly time: number;
+  /** Its z component in 2D, and its size in 3D. */
+  readonly vorticity: Float64Array;
+  /** The Knudsen sensor over the Knudsen number. */
+  readonly sensor: Float64Array;
+  readonly solid: Uint8Array;
+}
+
+export function readFieldSet(simulation: Simulation): Promise<FieldSet> {
+  return simulation.use(async (solver) => ({
+    map: solver.plan.map,
+    time: simulation.clock.time,
+    ...(await readFlow(solver)),
+    vorticity: await readField(solver, 'vorticity'),
+    sensor: await readField(solver, 'knudsen'),
+    solid: new Uint8Array(solver.store.grid.cells).map((_, cell) => Number(isSolid(solver.store.mask, cell))),
+  }));
+}

@@ -1,0 +1,88 @@
+// The CSV exports. Headers name SI units, which is what the page uses; other consistent units carry over unchanged.
+import { toWorld } from '../geometry/grid-map.ts';
+import { positionOf } from '../lbm/grid.ts';
+import { AXIS_NAMES } from '../lbm/lattice.ts';
+import { dimensionOf } from '../scenario/grid.ts';
+import type { Scenario } from '../scenario/schema.ts';
+import { coefficientsFor } from '../simulation/measure/coefficients.ts';
+import type { History } from '../simulation/measure/history.ts';
+import type { LineProfile } from '../simulation/measure/lines.ts';
+import { csvLine } from './csv.ts';
+import type { FieldSet } from './fields.ts';
+
+const ROWS_PER_CHUNK = 4096;
+
+function perAxis(dimension: number, header: (axis: string) => string): string[] {
+  return AXIS_NAMES.slice(0, dimension).map(header);
+}
+
+function flowHeaders(dimension: number): string[] {
+  return [...perAxis(dimension, (axis) => `velocity ${axis} (m/s)`), 'pressure (Pa)'];
+}
+
+export function* fieldsCsv({
+  map,
+  velocity,
+  pressure,
+  vorticity,
+  sensor,
+  solid,
+}: FieldSet): Iterable<string> {
+  const dimension = velocity.length;
+  let chunk = csvLine([
+    ...perAxis(dimension, (axis) => `${axis} (m)`),
+    ...flowHeaders(dimension),
+    'vorticity (1/s)',
+    'sensor (K/Kn)',
+    'solid',
+  ]);
+  for (let cell = 0; cell < map.grid.cells; cell++) {
+    const values = [...velocity, pressure, vorticity, sensor, solid].map((field) => field[cell]);
+    chunk += csvLine([...toWorld(map, positionOf(map.grid, cell)), ...values]);
+    if (cell % ROWS_PER_CHUNK > 0) continue;
+    yield chunk;
+    chunk = '';
+  }
+  yield chunk;
+}
+
+export function* forcesCsv({ samples }: History, scenario: Scenario): Iterable<string> {
+  const dimension = dimensionOf(scenario);
+  const perDepth = dimension === 2 ? '/m' : '';
+  const coefficients = coefficientsFor(scenario);
+  yield csvLine([
+    'time (s)',
+    'body',
+    ...perAxis(dimension, (axis) => `force ${axis} (N${perDepth})`),
+    `torque z (N m${perDepth})`,
+    'Cd',
+    'Cl',
+  ]);
+  for (const { time, loads } of samples) {
+    for (const [id, load] of loads) {
+      const { cd, cl } = coefficients(load);
+      yield csvLine([time, id, ...load.force, load.torque.at(-1), cd, cl]);
+    }
+  }
+}
+
+export function* probesCsv({ samples }: History, scenario: Scenario): Iterable<string> {
+  yield csvLine(['time (s)', 'probe', ...flowHeaders(dimensionOf(scenario))]);
+  for (const { time, probes } of samples) {
+    for (const [id, { velocity, pressure }] of probes) yield csvLine([time, id, ...velocity, pressure]);
+  }
+}
+
+export function* linesCsv(profiles: readonly LineProfile[], scenario: Scenario): Iterable<string> {
+  const dimension = dimensionOf(scenario);
+  yield csvLine([
+    'line',
+    'distance (m)',
+    ...perAxis(dimension, (axis) => `${axis} (m)`),
+    ...flowHeaders(dimension),
+  ]);
+  for (const { id, points } of profiles) {
+    for (const { distance, at, velocity, pressure } of points)
+      yield csvLine([id, distance, ...at, ...velocity, pressure]);
+  }
+}

@@ -1,0 +1,77 @@
+import type { ScenarioInput } from '../scenario/schema.ts';
+import type { Divergence, Simulation } from '../simulation/simulation.ts';
+
+export interface Source {
+  /** Exact: from theory. Published: from the cited work. Regression: from an independent implementation, not from print. */
+  readonly kind: 'exact' | 'published' | 'regression';
+  readonly citation: string;
+}
+
+export interface Check {
+  /** The measurement's name for the value. */
+  readonly key: string;
+  readonly quantity: string;
+  readonly expected: number;
+  /** Absolute. */
+  readonly tolerance: number;
+  /** By default the value must lie within the tolerance on both sides. */
+  readonly comparison?: 'within' | 'at-least' | 'at-most';
+  readonly source: Source;
+}
+
+export interface Run {
+  readonly scenario: ScenarioInput;
+  readonly steps: number;
+  /** An edit made while it runs, and the steps after that. */
+  readonly then?: { readonly scenario: ScenarioInput; readonly steps: number };
+}
+
+export interface Curve {
+  readonly label: string;
+  readonly style: 'line' | 'points';
+  readonly x: readonly number[];
+  readonly y: readonly number[];
+}
+
+export interface Plot {
+  readonly xLabel: string;
+  readonly yLabel: string;
+  readonly logarithmic?: boolean;
+  readonly curves: readonly Curve[];
+}
+
+export interface Findings {
+  readonly values: Readonly<Record<string, number>>;
+  readonly plot: Plot;
+}
+
+export interface Measurement<Observation = unknown> {
+  /** Whether a run that diverges is an outcome to observe. Otherwise it fails the case. */
+  readonly allowsDivergence?: boolean;
+  /** At the end of each run. */
+  observe(simulation: Simulation, divergence: Divergence | undefined): Promise<Observation>;
+  conclude(observations: Observation[]): Findings;
+}
+
+export interface ValidationCase {
+  readonly id: string;
+  readonly group: 'flow' | 'forces';
+  readonly title: string;
+  /** Takes seconds, and runs with the tests. */
+  readonly quick: boolean;
+  readonly runs: readonly Run[];
+  readonly measurement: Measurement;
+  readonly checks: readonly Check[];
+}
+
+export function withinShare(expected: number, share: number): Pick<Check, 'expected' | 'tolerance'> {
+  return { expected, tolerance: Number(Math.abs(expected * share).toPrecision(6)) };
+}
+
+export function atMost(limit: number): Pick<Check, 'expected' | 'tolerance' | 'comparison'> {
+  return { expected: limit, tolerance: 0, comparison: 'at-most' };
+}
+
+export function atLeast(limit: number): Pick<Check, 'expected' | 'tolerance' | 'comparison'> {
+  return { expected: limit, tolerance: 0, comparison: 'at-least' };
+}
