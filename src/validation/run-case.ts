@@ -55,18 +55,28 @@ export async function runCase(
   for (const run of validation.runs) {
     const simulation = await Simulation.create(backend, parseScenario(run.scenario));
     try {
-      let divergence;
+      const looks: unknown[] = [];
       for (const stage of stagesOf(run)) {
         if (stage !== run) await simulation.update(parseScenario(stage.scenario));
-        const report = (steps: number): void =>
-          onProgress?.((updatesDone + updatesOf({ ...stage, steps })) / costOfCase(validation));
-        divergence ??= await runSteps(simulation, stage.steps, { onProgress: report, signal });
-        updatesDone += updatesOf(stage);
+        const isLast = stage === (run.then ?? run);
+        const parts = isLast ? (measurement.repeat?.times ?? 1) : 1;
+        for (let part = 0; part < parts; part++) {
+          const steps =
+            Math.round(((part + 1) * stage.steps) / parts) - Math.round((part * stage.steps) / parts);
+          const report = (done: number): void =>
+            onProgress?.((updatesDone + updatesOf({ ...stage, steps: done })) / costOfCase(validation));
+          const divergence = await runSteps(simulation, steps, { onProgress: report, signal });
+          updatesDone += updatesOf({ ...stage, steps });
+          if (divergence && !measurement.allowsDivergence) {
+            return {
+              verdicts: judge(validation, {}),
+              failure: describeDivergence(simulation.plan, divergence),
+            };
+          }
+          if (isLast) looks.push(await measurement.observe(simulation, divergence));
+        }
       }
-      if (divergence && !measurement.allowsDivergence) {
-        return { verdicts: judge(validation, {}), failure: describeDivergence(simulation.plan, divergence) };
-      }
-      observations.push(await measurement.observe(simulation, divergence));
+      observations.push(measurement.repeat ? measurement.repeat.combine(looks) : looks[0]);
     } finally {
       await simulation.dispose();
     }

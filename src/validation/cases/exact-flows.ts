@@ -1,6 +1,6 @@
 import { initialProfile } from '../../scenario/face-velocity.ts';
 import { atLeast, atMost, type Run, type ValidationCase } from '../case.ts';
-import { convergence, type ExactVelocity } from '../measurements/velocity-error.ts';
+import { convergence, worstOverTime, type ExactVelocity } from '../measurements/velocity-error.ts';
 import { latticeScenario, WALL } from './lattice-scenario.ts';
 
 const POISEUILLE = { kind: 'exact', citation: 'Plane Poiseuille flow' } as const;
@@ -36,7 +36,7 @@ function channel(rows: number, collision: 'bgk' | 'trt'): Run {
   };
 }
 
-/** Runs for about one decay time. At a lower viscosity, faint sound from the start is as large as the error that is measured. */
+/** Runs for about one decay time. Part of the error is faint sound, so its value at any one time depends on a phase. */
 function vortices(cells: number): Run {
   const speed = 1.28 / cells;
   return {
@@ -76,7 +76,7 @@ export const EXACT_FLOWS: readonly ValidationCase[] = [
     title: 'Taylor–Green vortices, BGK, 32² to 128²',
     quick: true,
     runs: [32, 64, 128].map(vortices),
-    measurement: convergence(taylorGreen),
+    measurement: worstOverTime(convergence(taylorGreen), 64),
     checks: [{ key: 'order', quantity: 'Observed order', ...atLeast(1.9), source: TAYLOR_GREEN }],
   },
 ];

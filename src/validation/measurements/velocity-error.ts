@@ -80,3 +80,13 @@ export function convergence(
     },
   };
 }
+
+/** The same, with the largest error seen during each run. */
+export function worstOverTime(
+  measurement: Measurement<ErrorObservation>,
+  times: number,
+): Measurement<ErrorObservation> {
+  const combine = (looks: ErrorObservation[]): ErrorObservation =>
+    looks.reduce((worst, look) => (look.error > worst.error ? look : worst));
+  return { ...measurement, repeat: { times, combine } };
+}
