@@ -27,7 +27,7 @@ export interface Simulation {
   readonly timeStep: number;
   /** Settles when the steps have run. Rejects with a `DivergenceError` if the run fails. */
   step(count?: number): Promise<void>;
-  /** Changes the scenario and keeps the flow, unless the domain's size changes. */
+  /** Changes the scenario and keeps the flow, unless the domain's shape changes. */
   update(scenario: ScenarioInput | Scenario): Promise<void>;
   read(): Promise<Report>;
   readField(field: FieldId): Promise<Field>;

@@ -1,8 +1,15 @@
+import { Option } from 'commander';
 import { InputError } from '../scenario/errors.ts';
 import { parseScenario } from '../scenario/parse.ts';
 import type { Scenario } from '../scenario/schema.ts';
 
 type Container = Record<string, unknown>;
+
+export function setOption(): Option {
+  return new Option('--set <key.path=value>', 'change one value of the scenario; may be repeated').argParser(
+    (setting, earlier: string[] = []) => [...earlier, setting],
+  );
+}
 
 /** Applies "key.path=value" settings to a scenario as it was written. A value is JSON where it can be, and text otherwise. */
 export function applyOverrides(written: unknown, settings: readonly string[]): Scenario {

@@ -6,17 +6,17 @@ import { cautionsFor, machMargin, relaxationMargin } from '../scenario/advice.ts
 import { InputError } from '../scenario/errors.ts';
 import type { Scenario } from '../scenario/schema.ts';
 import { describeDivergence } from '../simulation/diagnosis.ts';
-import type { Estimate } from '../simulation/measure/statistics.ts';
 import { reportOf, type Report } from '../simulation/report.ts';
 import { runSteps, stepsFor } from '../simulation/run.ts';
 import { Simulation } from '../simulation/simulation.ts';
 import { prepareFolder, writeOutput } from './files.ts';
-import { applyOverrides } from './overrides.ts';
+import { applyOverrides, setOption } from './overrides.ts';
 import { withProgress } from './progress.ts';
 import { openSource } from './source.ts';
 import {
   backendOption,
   describeBackend,
+  describeEstimate,
   duration,
   figure,
   jsonOption,
@@ -46,11 +46,7 @@ export function runCommand(): Command {
     .addOption(new Option('--steps <count>', 'how many steps to run').argParser(wholeNumber(0)))
     .addOption(backendOption())
     .addOption(threadsOption())
-    .option(
-      '--set <key.path=value>',
-      'change one value of the scenario; may be repeated',
-      (setting, earlier: string[] = []) => [...earlier, setting],
-    )
+    .addOption(setOption())
     .option('--out <folder>', 'write VTK, CSV, the scenario and a checkpoint there')
     .addOption(jsonOption())
     .action(run);
@@ -79,7 +75,7 @@ async function run(argument: string, options: RunOptions): Promise<void> {
     const { time, steps: total, ...rest } = await reportOf(simulation);
     if (options.out !== undefined) {
       for (const file of exportsFor(scenario))
-        await writeOutput(join(options.out, file.name), await file.contents(simulation));
+        await writeOutput(join(options.out, file.name), await file.contents(simulation, scenario));
     }
     if (options.json) return printJson({ time, steps: total, backend: backend.info.id, mlups, ...rest });
     print(`${scenario.title}: time ${figure(time)} after ${total} steps on ${describeBackend(backend.info)}`);
@@ -104,13 +100,11 @@ function describeReport({
 }: Pick<Report, 'meanVelocity' | 'bodies' | 'probes'>): string {
   const vector = (values: readonly number[]): string =>
     `(${values.map((value) => figure(value)).join(', ')})`;
-  const mean = (estimate: Estimate | null): string =>
-    estimate ? `${figure(estimate.mean)} ± ${figure(estimate.error, 1)}` : '-';
   const bodyRows = Object.entries(bodies).map(([id, { cd, cl, strouhal, meanCd, meanCl, settled }]) => [
     id,
     ...[cd, cl, strouhal].map((value) => figure(value)),
-    mean(meanCd),
-    mean(meanCl),
+    describeEstimate(meanCd),
+    describeEstimate(meanCl),
     settled ? 'yes' : 'no',
   ]);
   const probeRows = Object.entries(probes).map(([id, { velocity, pressure }]) => [

@@ -2,6 +2,7 @@ import { Option, InvalidArgumentError } from 'commander';
 import { MOST_THREADS } from '../api.ts';
 import type { Backend } from '../backend/backend.ts';
 import { createBackend } from '../platform/node/backend.ts';
+import type { Estimate } from '../simulation/measure/statistics.ts';
 
 export const EXIT = { failed: 1, badInput: 2, diverged: 3 } as const;
 
@@ -86,4 +87,8 @@ export function table(rows: readonly (readonly string[])[]): string {
 
 export function figure(value: number | null | undefined, digits = 4): string {
   return typeof value === 'number' ? String(Number(value.toPrecision(digits))) : '-';
+}
+
+export function describeEstimate(estimate: Estimate | null): string {
+  return estimate ? `${figure(estimate.mean)} ± ${figure(estimate.error, 1)}` : '-';
 }

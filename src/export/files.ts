@@ -12,7 +12,7 @@ export interface ExportFile {
   readonly label: string;
   appliesTo?(scenario: Scenario): boolean;
   /** In pieces, since a large grid makes more text than one string can hold. */
-  contents(simulation: Simulation): Promise<Iterable<string | Uint8Array>>;
+  contents(simulation: Simulation, scenario: Scenario): Promise<Iterable<string | Uint8Array>>;
 }
 
 async function currentHistory(simulation: Simulation): Promise<Simulation['history']> {
@@ -31,7 +31,7 @@ export const EXPORT_FILES: readonly ExportFile[] = [
   {
     name: 'scenario.json',
     label: 'Scenario file',
-    contents: ({ scenario }) => Promise.resolve([formatScenario(scenario)]),
+    contents: (_, scenario) => Promise.resolve([formatScenario(scenario)]),
   },
   {
     name: 'checkpoint.eddy',

@@ -3,10 +3,11 @@ import { toWorld } from '../geometry/grid-map.ts';
 import { positionOf } from '../lbm/grid.ts';
 import { AXIS_NAMES } from '../lbm/lattice.ts';
 import { dimensionOf } from '../scenario/grid.ts';
-import type { Scenario } from '../scenario/schema.ts';
+import type { Scenario, Sweep } from '../scenario/schema.ts';
 import { coefficientsFor } from '../simulation/measure/coefficients.ts';
 import type { History } from '../simulation/measure/history.ts';
 import type { LineProfile } from '../simulation/measure/lines.ts';
+import type { SweepPoint } from '../simulation/sweep.ts';
 import { csvLine } from './csv.ts';
 import type { FieldSet } from './fields.ts';
 
@@ -85,4 +86,18 @@ export function* linesCsv(profiles: readonly LineProfile[], scenario: Scenario):
     for (const { distance, at, velocity, pressure } of points)
       yield csvLine([id, distance, ...at, ...velocity, pressure]);
   }
+}
+
+export function* sweepCsv(points: readonly SweepPoint[], { over }: Sweep): Iterable<string> {
+  yield csvLine([
+    over === 'angle' ? 'angle (degrees)' : 'Reynolds number',
+    'Cd',
+    'Cd error',
+    'Cl',
+    'Cl error',
+    'Strouhal number',
+    'settled',
+  ]);
+  for (const { value, cd, cl, strouhal, settled } of points)
+    yield csvLine([value, cd.mean, cd.error, cl.mean, cl.error, strouhal, Number(settled)]);
 }

@@ -2,6 +2,8 @@ import { z } from 'zod';
 
 export const MAX_POINTS = 20_000;
 
+export const NACA_DIGITS = /^\d\d(?!00)\d\d$/;
+
 export type Point = readonly number[];
 
 const coordinate = z.number().min(-1e12).max(1e12);
@@ -33,7 +35,7 @@ export const shapeSchema = z.discriminatedUnion('kind', [
   }),
   z.strictObject({
     kind: z.literal('airfoil'),
-    naca: z.string().regex(/^\d\d(?!00)\d\d$/, 'four NACA digits such as "2412", the last two not both 0'),
+    naca: z.string().regex(NACA_DIGITS, 'four NACA digits such as "2412", the last two not both 0'),
     center: planePoint.describe('The quarter-chord point'),
     chord: positive,
     angle: angle.describe('Angle of attack in degrees: positive raises the nose'),

@@ -9,10 +9,12 @@ export type Operation =
   | 'neg'
   | 'abs'
   | 'sqrt'
+  | 'floor'
   | 'min'
   | 'max'
   | 'and'
   | 'or'
+  | 'xor'
   | 'not'
   | 'shiftLeft'
   | 'shiftRight'
@@ -54,7 +56,7 @@ type NodeDetail =
 
 export type Node = NodeBase & NodeDetail;
 
-const COMMUTATIVE: ReadonlySet<Operation> = new Set(['add', 'mul', 'and', 'or', 'equal', 'notEqual']);
+const COMMUTATIVE: ReadonlySet<Operation> = new Set(['add', 'mul', 'and', 'or', 'xor', 'equal', 'notEqual']);
 
 /** An expression graph in which equal pure expressions are one node, so that shared terms are computed once. */
 export class Graph {

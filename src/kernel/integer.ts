@@ -48,6 +48,7 @@ export const rem = binary('rem', (a, b) => a % b);
 export const min = binary('min', Math.min);
 export const and = binary('and', (a, b) => a & b);
 export const or = binary('or', (a, b) => a | b);
+export const xor = binary('xor', (a, b) => a ^ b);
 export const shiftLeft = binary('shiftLeft', (a, b) => a << b);
 export const shiftRight = binary('shiftRight', (a, b) => a >>> b);
 

@@ -65,6 +65,19 @@ export function sqrt(a: Real): Real {
   return typeof a === 'number' ? Math.sqrt(a) : realOf(applyTo('sqrt', a));
 }
 
+export function floor(a: Real): Real {
+  return typeof a === 'number' ? Math.floor(a) : realOf(applyTo('floor', a));
+}
+
+export function clamp(a: Real, least: Real, most: Real): Real {
+  return min(max(a, least), most);
+}
+
+/** `a` at share 0, `b` at share 1. */
+export function mix(a: Real, b: Real, share: Real): Real {
+  return add(a, mul(share, sub(b, a)));
+}
+
 export function min(a: Real, b: Real): Real {
   return typeof a === 'number' && typeof b === 'number' ? Math.min(a, b) : realOf(applyTo('min', a, b));
 }
@@ -95,7 +108,7 @@ export function named(name: string, a: Real): Real {
   return a;
 }
 
-function applyTo(op: 'sqrt' | 'min' | 'max' | 'less', ...operands: Real[]): Node {
+function applyTo(op: 'sqrt' | 'floor' | 'min' | 'max' | 'less', ...operands: Real[]): Node {
   const graph = graphOf(...operands);
   return graph.apply(op, op === 'less' ? 'bool' : 'f32', ...operands.map((a) => realNode(graph, a)));
 }

@@ -69,6 +69,7 @@ export const INFIX_SYMBOLS: Partial<Record<Node['op'], string>> = {
   rem: '%',
   and: '&',
   or: '|',
+  xor: '^',
   shiftLeft: '<<',
   shiftRight: '>>',
   less: '<',

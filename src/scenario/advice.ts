@@ -1,6 +1,7 @@
 // Warnings before a run: margins of stability, and set-ups whose numbers will mislead.
 import { boundsOf } from '../geometry/outline.ts';
-import { conditionOn, facesWith, gridMapOf } from './grid.ts';
+import { fastestSpeed } from './face-velocity.ts';
+import { facesWith, gridMapOf } from './grid.ts';
 import type { Body, Scenario } from './schema.ts';
 import { unitsOf } from './units.ts';
 
@@ -30,19 +31,7 @@ const LARGEST_BLOCKAGE = 0.2;
 
 /** Of the fastest speed that the scenario imposes. */
 export function machMargin(scenario: Scenario): Margin {
-  const imposed = facesWith(scenario, () => true).map((face) => {
-    const condition = conditionOn(scenario, face);
-    if (condition.kind === 'inlet')
-      return (
-        condition.speed * (condition.profile === 'parabolic' ? 1.5 ** (scenario.domain.size.length - 1) : 1)
-      );
-    return condition.kind === 'wall' ? Math.hypot(...(condition.velocity ?? [])) : 0;
-  });
-  const rims = scenario.bodies.map(({ shape, spin }) =>
-    'radius' in shape ? Math.abs(spin) * shape.radius : 0,
-  );
-  const value =
-    (Math.sqrt(3) * Math.max(scenario.reference.speed, ...imposed, ...rims)) / unitsOf(scenario).speed;
+  const value = (Math.sqrt(3) * fastestSpeed(scenario)) / unitsOf(scenario).speed;
   if (value > MACH.risky)
     return {
       value,

@@ -1,9 +1,9 @@
-import { unitsOf } from './units.ts';
 import type { Point } from '../geometry/shape.ts';
-import { inwardNormal, type Face } from '../lbm/face.ts';
+import { facesOf, inwardNormal, type Face } from '../lbm/face.ts';
 import { conditionOn, facesWith, gridMapOf } from './grid.ts';
 import { profileOf, type Profile } from './initial.ts';
 import type { Scenario } from './schema.ts';
+import { unitsOf } from './units.ts';
 
 export type VelocityField = (point: Point) => Point;
 
@@ -34,6 +34,25 @@ export function faceVelocity(scenario: Scenario, face: Face): VelocityField {
     }, condition.speed);
     return normal.map((component) => component * speed);
   };
+}
+
+/** The peak speed on each face. */
+export function imposedSpeeds(scenario: Scenario): number[] {
+  const dimension = scenario.domain.size.length;
+  return facesOf(dimension).map((face) => {
+    const condition = conditionOn(scenario, face);
+    if (condition.kind === 'wall') return Math.hypot(...(condition.velocity ?? []));
+    if (condition.kind !== 'inlet') return 0;
+    return condition.speed * (condition.profile === 'parabolic' ? 1.5 ** (dimension - 1) : 1);
+  });
+}
+
+/** Of the reference, the faces and the rims of spinning bodies. */
+export function fastestSpeed(scenario: Scenario): number {
+  const rims = scenario.bodies.map(({ shape, spin }) =>
+    'radius' in shape ? Math.abs(spin) * shape.radius : 0,
+  );
+  return Math.max(scenario.reference.speed, ...imposedSpeeds(scenario), ...rims);
 }
 
 export function initialProfile(scenario: Scenario): Profile {

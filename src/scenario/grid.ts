@@ -1,9 +1,9 @@
 import type { GridMap } from '../geometry/grid-map.ts';
 import { faceName, facesOf, type Face } from '../lbm/face.ts';
 import { createGrid } from '../lbm/grid.ts';
-import { D2Q9, D3Q19, LATTICES, type Lattice } from '../lbm/lattice.ts';
+import { D2Q9, D3Q19, LATTICES, range, type Lattice } from '../lbm/lattice.ts';
 import { entryOf } from '../lbm/registry.ts';
-import type { FaceCondition, Scenario } from './schema.ts';
+import { LIMITS, type FaceCondition, type Scenario } from './schema.ts';
 
 export function dimensionOf(scenario: Scenario): number {
   return scenario.domain.size.length;
@@ -45,4 +45,23 @@ export function withResolution(scenario: Scenario, cellsAlongX: number): Scenari
   const alongX = Math.max(1, Math.round(cellsAlongX));
   const cells = size.map((length) => Math.max(1, Math.round((length * alongX) / size[0]!)));
   return { ...scenario, domain: { size, cells } };
+}
+
+const USUAL_CELL_COUNTS = [6e3, 12e3, 25e3, 45e3, 80e3, 180e3, 320e3, 720e3, 1.3e6, 2.9e6];
+
+/** A ladder of grids for a 2D domain, with the present one in it. They fit the domain exactly, if its proportions allow. */
+export function resolutionsFor(scenario: Scenario): (readonly number[])[] {
+  const { size, cells } = scenario.domain;
+  const aspect = size[0]! / size[1]!;
+  const isEvenFit = (alongX: number): boolean =>
+    Math.abs(alongX / aspect - 2 * Math.round(alongX / aspect / 2)) < 1e-6;
+  const rungs = [20, 2].flatMap((step) => range(300 / step).map((index) => step * (index + 1)));
+  const rung = rungs.find(isEvenFit) ?? 2;
+  const widths = USUAL_CELL_COUNTS.map(
+    (count) => rung * Math.max(1, Math.round(Math.sqrt(count * aspect) / rung)),
+  );
+  return [...new Set([cells[0]!, ...widths])]
+    .sort((a, b) => a - b)
+    .map((alongX) => (alongX === cells[0] ? cells : withResolution(scenario, alongX).domain.cells))
+    .filter((grid) => grid.every((n) => n <= LIMITS.cellsPerAxis));
 }

@@ -90,11 +90,26 @@ const viewSchema = z.strictObject({
     .default(1)
     .describe('At 1, the reference speed crosses the domain in five seconds'),
   average: z.boolean().default(false).describe('Show the time average of the field'),
-  dye: z.enum(['none', 'smoke-lines', 'bands']).default('none'),
+  contrast: z
+    .number()
+    .min(1 / 16)
+    .max(16)
+    .default(1)
+    .describe('Narrows the colour range by this factor'),
+  dye: z.boolean().default(false),
+  smoke: z.boolean().default(false),
   tracers: z.boolean().default(false),
   streamlines: z.boolean().default(false),
   arrows: z.boolean().default(false),
   forces: z.boolean().default(true).describe('Draw the force on each body'),
+});
+
+const sweepSchema = z.strictObject({
+  over: z.enum(['reynolds', 'angle']),
+  body: id.describe('The body that is measured, and turned in a sweep of the angle'),
+  from: z.number().min(-1e9).max(1e9),
+  to: z.number().min(-1e9).max(1e9),
+  points: z.int().min(2).max(50).default(6),
 });
 
 export const scenarioSchema = z
@@ -136,6 +151,7 @@ export const scenarioSchema = z
     initial: initialSchema.default({ kind: 'through-flow' }),
     method: methodSchema.prefault({}),
     view: viewSchema.prefault({}),
+    sweep: sweepSchema.optional().describe('What the Sweep panel and `eddylab sweep` run'),
   })
   .meta({ title: 'Eddylab scenario' });
 
@@ -145,6 +161,8 @@ export type ScenarioInput = z.input<typeof scenarioSchema>;
 export type Scenario = Omit<z.output<typeof scenarioSchema>, '$schema'>;
 export type Body = Scenario['bodies'][number];
 export type FaceCondition = Scenario['faces']['xMin'];
+export type Sweep = z.output<typeof sweepSchema>;
+export type View = Scenario['view'];
 export type Method = Scenario['method'];
 
 export function scenarioJsonSchema(): object {

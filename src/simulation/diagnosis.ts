@@ -2,6 +2,7 @@
 import { distanceToSolid } from '../geometry/distance.ts';
 import { faceName } from '../lbm/face.ts';
 import { machMargin } from '../scenario/advice.ts';
+import { withMethod } from '../scenario/edits.ts';
 import { conditionOn, facesWith, withResolution } from '../scenario/grid.ts';
 import { problemsOf } from '../scenario/rules.ts';
 import type { Method, Scenario } from '../scenario/schema.ts';
@@ -12,7 +13,7 @@ import { Projection } from './start/projection.ts';
 
 export interface Fix {
   readonly label: string;
-  readonly scenario: Scenario;
+  apply(scenario: Scenario): Scenario;
 }
 
 export interface Diagnosis {
@@ -37,24 +38,24 @@ export function diagnose(plan: Plan, divergence: Divergence): Diagnosis {
     return { place, cause, fixes: [] };
   }
 
-  const withMethod = (label: string, change: Partial<Method>): Fix => ({
+  const changing = (label: string, change: Partial<Method>): Fix => ({
     label,
-    scenario: { ...scenario, method: { ...scenario.method, ...change } },
+    apply: (current) => withMethod(current, change),
   });
-  const slower = withMethod('Halve the lattice speed', { latticeSpeed: scenario.method.latticeSpeed / 2 });
-  const finer = {
+  const slower = changing('Halve the lattice speed', { latticeSpeed: scenario.method.latticeSpeed / 2 });
+  const finer: Fix = {
     label: 'Double the resolution',
-    scenario: withResolution(scenario, 2 * scenario.domain.cells[0]!),
+    apply: (current) => withResolution(current, 2 * current.domain.cells[0]!),
   };
   const sturdier = [
     ...(scenario.method.faces === 'zou-he'
-      ? [withMethod('Use regularized faces', { faces: 'regularized' })]
+      ? [changing('Use regularized faces', { faces: 'regularized' })]
       : []),
     ...(scenario.method.collision === 'cumulant'
       ? []
-      : [withMethod('Use the cumulant model', { collision: 'cumulant', equilibrium: 'standard' })]),
+      : [changing('Use the cumulant model', { collision: 'cumulant', equilibrium: 'standard' })]),
   ];
-  const usable = (fixes: Fix[]): Fix[] => fixes.filter((fix) => problemsOf(fix.scenario).length === 0);
+  const usable = (fixes: Fix[]): Fix[] => fixes.filter((fix) => problemsOf(fix.apply(scenario)).length === 0);
 
   const cellReynolds = (scenario.reference.speed * units.length) / scenario.fluid.viscosity;
   const tooFast = machMargin(scenario).level === 'risky';

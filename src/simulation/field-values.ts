@@ -1,9 +1,9 @@
 import type { DeviceBuffer } from '../backend/backend.ts';
-import { fluidIn } from '../lbm/dynamics.ts';
+import { fluidIn, type FluidModel } from '../lbm/dynamics.ts';
 import { FIELDS, FLOW, type FieldDefinition, type FieldId } from '../lbm/fields.ts';
 import { flowOf } from '../lbm/moments.ts';
 import { entryOf } from '../lbm/registry.ts';
-import { denseKernel } from '../lbm/site.ts';
+import { denseKernel, type Site } from '../lbm/site.ts';
 import { PLANES, storePlanes } from '../lbm/transfer.ts';
 import type { Units } from '../scenario/units.ts';
 import { modelKey, type Plan } from './plan.ts';
@@ -25,16 +25,16 @@ export function fieldUnit({ dimension }: FieldDefinition, units: Units): number 
   ];
 }
 
-/** Fills the buffer that fields are worked out from. */
-export function flowJob(plan: Plan, flow: DeviceBuffer): Job {
+export function storeFlow(site: Site, model: FluidModel): void {
+  const { excessDensity, velocity } = flowOf(fluidIn(site.k, model), site.arrivals());
+  storePlanes(site, FLOW, [excessDensity, ...velocity]);
+}
+
+function flowJob(plan: Plan, flow: DeviceBuffer): Job {
   return {
     key: `flow ${modelKey(plan)}`,
     bindings: { [FLOW.name]: flow },
-    kernels: (layout) =>
-      denseKernel('Density and velocity', layout, (site, k) => {
-        const { excessDensity, velocity } = flowOf(fluidIn(k, plan.model), site.arrivals());
-        storePlanes(site, FLOW, [excessDensity, ...velocity]);
-      }),
+    kernels: (layout) => denseKernel('Density and velocity', layout, (site) => storeFlow(site, plan.model)),
   };
 }
 

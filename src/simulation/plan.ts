@@ -68,9 +68,9 @@ export function planOf(scenario: Scenario): Plan {
   };
 }
 
-/** Equal for plans whose cells are the same cells. */
+/** Equal for plans whose cells and links are the same, whatever their size in the world. */
 export function gridKey({ map, model }: Plan): string {
-  return JSON.stringify([map.grid.size, map.grid.periodic, map.spacing, map.offset, model.lattice.id]);
+  return JSON.stringify([map.grid.size, map.grid.periodic, map.offset, model.lattice.id]);
 }
 
 /** Tells apart kernels that work out a velocity. */

@@ -7,8 +7,9 @@ import { History } from './measure/history.ts';
 import { requestPoints, type PointValue } from './measure/points.ts';
 import type { TakenSample } from './measure/recorder.ts';
 import { planOf, type Plan } from './plan.ts';
+import { canCarry } from './resample.ts';
 import { CHECK_CYCLE, type Clock, type Solver } from './solver.ts';
-import { canCarry, carrySolver, fillFromProfile, startSolver, type Fill } from './transition.ts';
+import { carrySolver, fillFromProfile, startSolver, type Fill } from './transition.ts';
 
 /** Where and when a run was first seen to fail. */
 export interface Divergence extends Clock {
@@ -104,14 +105,20 @@ export class Simulation {
     });
   }
 
-  /** Changes the scenario and keeps the flow. A domain of another size starts afresh. */
+  /** Changes the scenario and keeps the flow. A domain of another shape starts afresh. */
   update(scenario: Scenario): Promise<void> {
     return this.use(async (old) => {
+      if (scenario === old.plan.scenario) return;
       const plan = planOf(scenario);
       if (!canCarry(old.plan, plan)) return this.#begin(plan, FROM_PROFILE);
       const { clock } = this;
       this.#replace(await carrySolver(old, plan, this.health));
       if (plan.units.time !== old.plan.units.time) this.#epoch = clock;
+      // Old forces would give false coefficients against a new reference.
+      if (plan.units.referenceForce !== old.plan.units.referenceForce) {
+        await this.#recording;
+        this.history = new History();
+      }
       if (changesFlow(old.plan.scenario, scenario)) this.history.disturbedAt = clock.time;
     });
   }

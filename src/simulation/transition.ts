@@ -5,7 +5,7 @@ import { editMask } from './edit-mask.ts';
 import { gridKey, type Plan } from './plan.ts';
 import { copyPopulations, readMoments, writeMoments } from './planes.ts';
 import { PopulationStore } from './population-store.ts';
-import { resampleMoments } from './resample.ts';
+import { latticeSpeedRatio, resampleMoments } from './resample.ts';
 import { Solver } from './solver.ts';
 import { initialMoments } from './start/initial-moments.ts';
 
@@ -39,16 +39,11 @@ export async function startSolver(
   }
 }
 
-/** A flow can be carried to any scenario whose domain is the same size. */
-export function canCarry(from: Plan, to: Plan): boolean {
-  return from.scenario.domain.size.join() === to.scenario.domain.size.join();
-}
-
 /** The old solver is left able to run if this fails. It may share its store with the new one. */
 export async function carrySolver(old: Solver, plan: Plan, health: DeviceBuffer): Promise<Solver> {
   const samePopulations =
     gridKey(old.plan) === gridKey(plan) &&
-    Math.abs(old.plan.units.time / plan.units.time - 1) < 1e-9 &&
+    Math.abs(latticeSpeedRatio(old.plan, plan) - 1) < 1e-9 &&
     old.plan.model.incompressible === plan.model.incompressible;
   if (!samePopulations) {
     return startSolver(old.backend, plan, health, async (store) => {

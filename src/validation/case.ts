@@ -28,7 +28,9 @@ export interface Run {
 
 export interface Curve {
   readonly label: string;
-  readonly style: 'line' | 'points';
+  readonly style: 'line' | 'points' | 'both';
+  /** Curves with one number share a colour. By default each has its own. */
+  readonly colour?: number;
   readonly x: readonly number[];
   readonly y: readonly number[];
 }

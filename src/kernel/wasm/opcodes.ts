@@ -14,6 +14,7 @@ export const OPCODES: Readonly<Record<ValueType, Partial<Record<Operation, Forms
     neg: [0x8c, simd(0xe1)],
     abs: [0x8b, simd(0xe0)],
     sqrt: [0x91, simd(0xe3)],
+    floor: [0x8e, simd(0x68)],
     // The pseudo-minimum and -maximum are one machine instruction; WGSL leaves NaN open too.
     min: [0x96, simd(0xea)],
     max: [0x97, simd(0xeb)],
@@ -33,6 +34,7 @@ export const OPCODES: Readonly<Record<ValueType, Partial<Record<Operation, Forms
     min: [undefined, simd(0xb7)],
     and: [0x71, simd(0x4e)],
     or: [0x72, simd(0x50)],
+    xor: [0x73, simd(0x51)],
     shiftLeft: [0x74, simd(0xab)],
     shiftRight: [0x76, simd(0xad)],
     less: [0x49, simd(0x3a)],

@@ -16,6 +16,7 @@ export const airfoil: Scene = {
         shape: { kind: 'airfoil', naca: '2412', center: [0.05, 0.04], chord: 0.04, angle: 8 },
       },
     ],
-    view: { field: 'velocity' },
+    view: { field: 'velocity', smoke: true },
+    sweep: { over: 'angle', body: 'airfoil', from: 0, to: 20, points: 6 },
   },
 };

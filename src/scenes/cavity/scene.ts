@@ -17,6 +17,6 @@ export const cavity: Scene = {
     },
     initial: { kind: 'rest' },
     method: { collision: 'regularized', streaming: 'pull', latticeSpeed: 0.1 },
-    view: { field: 'velocity', speed: 8 },
+    view: { field: 'velocity', speed: 8, streamlines: true },
   },
 };

@@ -17,6 +17,6 @@ export const emptyTunnel: Scene = {
       yMax: { kind: 'slip' },
     },
     method: { collision: 'cumulant', streaming: 'pull', latticeSpeed: 0.08 },
-    view: { field: 'velocity' },
+    view: { field: 'velocity', tracers: true },
   },
 };

@@ -9,6 +9,6 @@ export const spinningCylinder: Scene = {
     title: 'Spinning cylinder',
     bodies: [{ id: 'cylinder', shape: { kind: 'circle', center: [0.05, 0.04], radius: 0.005 }, spin: -6 }],
     method: { ...emptyTunnel.scenario.method, latticeSpeed: 0.05 },
-    view: { field: 'pressure' },
+    view: { field: 'pressure', streamlines: true, contrast: 2 },
   },
 };

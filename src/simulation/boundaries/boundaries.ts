@@ -18,7 +18,7 @@ export interface Boundaries {
 const rasterCache = new WeakMap<Body, { readonly key: string; readonly raster: Raster }>();
 
 export function boundariesOf(plan: Plan): Boundaries {
-  const key = gridKey(plan);
+  const key = `${gridKey(plan)} ${plan.map.spacing}`;
   const rasters = plan.scenario.bodies.map((body) => {
     const cached = rasterCache.get(body);
     const raster = cached?.key === key ? cached.raster : rasterise(body, plan.map, plan.model.lattice);

@@ -20,6 +20,7 @@ const X = [
 const RE_100: readonly Curve[] = [
   {
     label: 'u, Ghia et al.',
+    colour: 0,
     style: 'points',
     x: Y,
     y: [
@@ -29,6 +30,7 @@ const RE_100: readonly Curve[] = [
   },
   {
     label: 'v, Ghia et al.',
+    colour: 1,
     style: 'points',
     x: X,
     y: [
@@ -42,6 +44,7 @@ const RE_100: readonly Curve[] = [
 const RE_1000: readonly Curve[] = [
   {
     label: 'u, Botella and Peyret',
+    colour: 0,
     style: 'points',
     x: Y,
     y: [
@@ -51,6 +54,7 @@ const RE_1000: readonly Curve[] = [
   },
   {
     label: 'v, Botella and Peyret',
+    colour: 1,
     style: 'points',
     x: X,
     y: [

@@ -1,0 +1,142 @@
+// Operations on a scenario that keep it consistent.
+import { distanceToShape, distanceToSolid } from '../geometry/distance.ts';
+import { boundsOf, centerOf } from '../geometry/outline.ts';
+import { covers, overlaps } from '../geometry/overlap.ts';
+import type { Point, Shape } from '../geometry/shape.ts';
+import { tidy, transformSolid } from '../geometry/transform.ts';
+import { faceName, oppositeFace, type Face } from '../lbm/face.ts';
+import { conditionOn, gridMapOf } from './grid.ts';
+import type { Body, FaceCondition, Method, Scenario, View } from './schema.ts';
+
+export function withMethod(scenario: Scenario, change: Partial<Method>): Scenario {
+  return { ...scenario, method: { ...scenario.method, ...change } };
+}
+
+export function withView(scenario: Scenario, change: Partial<View>): Scenario {
+  return { ...scenario, view: { ...scenario.view, ...change } };
+}
+
+/** Periodic faces come in pairs, so the face across may change too. */
+export function withFace(scenario: Scenario, face: Face, condition: FaceCondition): Scenario {
+  const other = oppositeFace(face);
+  const across = conditionOn(scenario, other);
+  const unpaired: FaceCondition =
+    condition.kind === 'inlet' ? defaultCondition(scenario, 'outlet') : defaultCondition(scenario, 'wall');
+  const partner =
+    condition.kind === 'periodic'
+      ? { kind: 'periodic', sponge: across.sponge }
+      : across.kind === 'periodic'
+        ? unpaired
+        : across;
+  return {
+    ...scenario,
+    faces: { ...scenario.faces, [faceName(face)]: condition, [faceName(other)]: partner },
+  };
+}
+
+export function defaultCondition(scenario: Scenario, kind: FaceCondition['kind']): FaceCondition {
+  if (kind === 'inlet') return { kind, speed: scenario.reference.speed, profile: 'uniform', sponge: 0 };
+  return kind === 'outlet' ? { kind, rule: 'pressure', anchored: true, sponge: 0 } : { kind, sponge: 0 };
+}
+
+/** "plate", "plate 2", "plate 3", … */
+export function freshId(taken: readonly { readonly id: string }[], name: string): string {
+  const stem = name.replace(/ \d+$/, '').slice(0, 90);
+  const ids = new Set(taken.map(({ id }) => id));
+  let id = stem;
+  for (let number = 2; ids.has(id); number++) id = `${stem} ${number}`;
+  return id;
+}
+
+export function newBody(scenario: Scenario, name: string, shape: Shape): Body {
+  return { id: freshId(scenario.bodies, name), shape, cuts: [], spin: 0 };
+}
+
+/** Replaces the item with the same id, or else adds it. */
+export function upsert<Item extends { readonly id: string }>(items: readonly Item[], item: Item): Item[] {
+  return items.some(({ id }) => id === item.id)
+    ? items.map((other) => (other.id === item.id ? item : other))
+    : [...items, item];
+}
+
+export function withBody(scenario: Scenario, body: Body): Scenario {
+  return { ...scenario, bodies: upsert(scenario.bodies, body) };
+}
+
+export function without(scenario: Scenario, list: 'bodies' | 'probes' | 'lines', id: string): Scenario {
+  return { ...scenario, [list]: scenario[list].filter((item) => item.id !== id) };
+}
+
+/** The copy lies beside the original, on the side with more room. */
+export function duplicateOf(scenario: Scenario, body: Body): Body {
+  const { low, high } = boundsOf(body.shape);
+  const height = scenario.domain.size[1]!;
+  const shift = Math.min(high[1]! - low[1]! + 0.08 * height, 0.3 * height);
+  const move = [0, centerOf(body.shape)[1]! > height / 2 ? -shift : shift];
+  return { ...transformSolid(body, { move }), id: freshId(scenario.bodies, body.id) };
+}
+
+/** Cuts a shape out of the bodies that it touches, and drops those of which nothing is left. A cut body cannot spin. */
+export function erase(scenario: Scenario, cut: Shape): Scenario {
+  const precision = gridMapOf(scenario).spacing / 4;
+  const eraser = distanceToShape(cut);
+  const bodies = scenario.bodies.flatMap((body) => {
+    const [field, bounds] = [distanceToSolid(body), boundsOf(body.shape)];
+    if (!overlaps(field, eraser, bounds, precision)) return [body];
+    return covers(eraser, field, bounds, precision) ? [] : [{ ...body, cuts: [...body.cuts, cut], spin: 0 }];
+  });
+  return { ...scenario, bodies };
+}
+
+/** The same scene with every length and every speed multiplied. The fluid stays, so the Reynolds number changes. */
+export function rescaled(scenario: Scenario, lengthFactor: number, speedFactor: number): Scenario {
+  const times =
+    (factor: number) =>
+    (value: number): number =>
+      Number((value * factor).toPrecision(12));
+  const [length, speed] = [times(lengthFactor), times(speedFactor)];
+  const { domain, fluid, reference, faces, method } = scenario;
+  const size = domain.size.map(length);
+  const place = (point: Point): number[] => point.map(length);
+
+  const scaleFace = (face: FaceCondition): FaceCondition => ({
+    ...face,
+    sponge: length(face.sponge),
+    ...(face.kind === 'inlet' && { speed: speed(face.speed) }),
+    ...(face.kind === 'wall' && face.velocity && { velocity: face.velocity.map(speed) }),
+  });
+  const initial = { ...scenario.initial };
+  if ('speed' in initial) initial.speed = speed(initial.speed);
+  if (initial.kind === 'uniform') initial.velocity = initial.velocity.map(speed);
+  if (initial.kind === 'sound-pulse')
+    [initial.position, initial.width] = [length(initial.position), length(initial.width)];
+  if ('vortex' in initial && initial.vortex) {
+    initial.vortex = {
+      center: place(initial.vortex.center),
+      radius: length(initial.vortex.radius),
+      speed: speed(initial.vortex.speed),
+    };
+  }
+
+  return {
+    ...scenario,
+    domain: { ...domain, size },
+    fluid: { ...fluid, acceleration: fluid.acceleration?.map(times(speedFactor ** 2 / lengthFactor)) },
+    reference: {
+      length: length(reference.length),
+      speed: speed(reference.speed),
+      area: reference.area && length(length(reference.area)),
+    },
+    faces: Object.fromEntries(
+      Object.entries(faces).map(([name, face]) => [name, face && scaleFace(face)]),
+    ) as Scenario['faces'],
+    bodies: scenario.bodies.map((body) => ({
+      ...transformSolid(body, { pivot: [0, 0], scale: lengthFactor }),
+      spin: tidy((body.spin * speedFactor) / lengthFactor),
+    })),
+    probes: scenario.probes.map(({ id, at }) => ({ id, at: place(at) })),
+    lines: scenario.lines.map(({ id, from, to }) => ({ id, from: place(from), to: place(to) })),
+    initial,
+    method: { ...method, rampTime: times(lengthFactor / speedFactor)(method.rampTime) },
+  };
+}

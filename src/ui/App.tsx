@@ -1,0 +1,89 @@
+import { Tooltip } from 'radix-ui';
+import { lazy, Suspense, useLayoutEffect, useRef, useState, type DragEvent, type ReactNode } from 'react';
+import { ToolOptions, ToolRail, ZoomButtons } from './bars/ToolRail.tsx';
+import { TopBar } from './bars/TopBar.tsx';
+import { Transport } from './bars/Transport.tsx';
+import { Inspector } from './inspector/Inspector.tsx';
+import { openFile } from './runtime/files.ts';
+import { Legend } from './stage/Legend.tsx';
+import { FailureCard, NoticeCard } from './stage/Messages.tsx';
+import { Stage } from './stage/Stage.tsx';
+import { usePage } from './state/page-store.ts';
+import { useScenario } from './state/scenario-store.ts';
+
+const PlotDrawer = lazy(() => import('./plots/PlotDrawer.tsx'));
+const DIALOGS = {
+  validation: lazy(() => import('./dialogs/ValidationDialog.tsx')),
+  benchmark: lazy(() => import('./dialogs/BenchmarkDialog.tsx')),
+  help: lazy(() => import('./dialogs/HelpDialog.tsx')),
+};
+
+export function App(): ReactNode {
+  const title = useScenario((state) => state.scenario.title);
+  const theme = usePage((state) => state.theme);
+  const hasPlot = usePage((state) => state.plot !== undefined);
+  const dialog = usePage((state) => state.dialog);
+  const [isDropping, setDropping] = useState(false);
+  useLayoutEffect(() => {
+    document.documentElement.dataset.theme = theme;
+    document.title = `${title} · Eddylab`;
+  }, [theme, title]);
+
+  const dragOver = (event: DragEvent): void => {
+    if (!event.dataTransfer.types.includes('Files')) return;
+    event.preventDefault();
+    setDropping(true);
+  };
+  const drop = async (event: DragEvent): Promise<void> => {
+    event.preventDefault();
+    setDropping(false);
+    for (const file of [...event.dataTransfer.files]) await openFile(file);
+  };
+  const Dialog = dialog && DIALOGS[dialog];
+
+  return (
+    <Tooltip.Provider delayDuration={400} disableHoverableContent>
+      <main
+        className={`app ${hasPlot ? 'with-plot' : ''}`}
+        onDragOver={dragOver}
+        onDragLeave={() => setDropping(false)}
+        onDrop={(event) => void drop(event)}
+      >
+        <Stage />
+        <TopBar />
+        <ToolRail />
+        <div className="middle">
+          <ToolOptions />
+          <FreeArea />
+          <Legend />
+          <ZoomButtons />
+          <div className="messages">
+            <NoticeCard />
+            <FailureCard />
+          </div>
+        </div>
+        <Suspense>{hasPlot && <PlotDrawer />}</Suspense>
+        <Transport />
+        <Inspector />
+        {isDropping && <div className="drop-hint">Drop an airfoil, SVG, PNG, scenario or checkpoint</div>}
+      </main>
+      <Suspense>{Dialog && <Dialog />}</Suspense>
+    </Tooltip.Provider>
+  );
+}
+
+/** Tells the camera which part of the canvas the panels leave free. */
+function FreeArea(): ReactNode {
+  const element = useRef<HTMLDivElement>(null);
+  useLayoutEffect(() => {
+    const measure = (): void => {
+      const { left, top, width, height } = element.current!.getBoundingClientRect();
+      usePage.setState({ freeArea: { left, top, width, height } });
+    };
+    const observer = new ResizeObserver(measure);
+    observer.observe(element.current!);
+    measure();
+    return () => observer.disconnect();
+  }, []);
+  return <div className="free-area" ref={element} />;
+}

@@ -1,0 +1,27 @@
+import type { ReactNode } from 'react';
+import type { useJob } from './use-job.ts';
+
+export function JobBar({
+  job,
+  label,
+  onStart,
+}: {
+  readonly job: ReturnType<typeof useJob>;
+  readonly label: string;
+  onStart(): void;
+}): ReactNode {
+  const isRunning = job.progress !== undefined;
+  return (
+    <div className="job-bar">
+      <button type="button" className="button primary" onClick={isRunning ? job.stop : onStart}>
+        {isRunning ? 'Stop' : label}
+      </button>
+      {isRunning && <progress value={job.progress} aria-label="Progress" />}
+      {job.error && (
+        <p className="note risky" role="alert">
+          {job.error}
+        </p>
+      )}
+    </div>
+  );
+}

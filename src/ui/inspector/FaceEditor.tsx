@@ -1,0 +1,93 @@
+import type { ReactNode } from 'react';
+import { OUTLET_RULES } from '../../lbm/boundary/outlets.ts';
+import type { Face } from '../../lbm/face.ts';
+import { defaultCondition, withFace } from '../../scenario/edits.ts';
+import { conditionOn } from '../../scenario/grid.ts';
+import { problemsOf } from '../../scenario/rules.ts';
+import type { FaceCondition } from '../../scenario/schema.ts';
+import { Choice, type ChoiceOption } from '../controls/Choice.tsx';
+import { NumberEntry } from '../controls/Entry.tsx';
+import { edit, useScenario } from '../state/scenario-store.ts';
+
+export const FACE_KINDS: readonly ChoiceOption<FaceCondition['kind']>[] = [
+  { id: 'wall', label: 'Wall', sentence: 'The fluid sticks to it. Give it a speed to make a moving belt.' },
+  {
+    id: 'slip',
+    label: 'Slip',
+    sentence: 'The fluid slides along it without friction, as along a mirror plane.',
+  },
+  { id: 'periodic', label: 'Periodic', sentence: 'What leaves here comes back through the opposite face.' },
+  { id: 'inlet', label: 'Inlet', sentence: 'Fluid enters at a set speed.' },
+  { id: 'outlet', label: 'Outlet', sentence: 'Fluid leaves freely.' },
+];
+
+const PROFILES = [
+  { id: 'uniform', label: 'Uniform' },
+  { id: 'parabolic', label: 'Parabolic' },
+  { id: 'initial', label: 'As at the start' },
+] as const;
+
+export function FaceEditor({ face }: { readonly face: Face }): ReactNode {
+  const scenario = useScenario((state) => state.scenario);
+  const condition = conditionOn(scenario, face);
+  const set = (next: FaceCondition): void => void edit((current) => withFace(current, face, next));
+  const speed = { unit: 'm/s', typical: scenario.reference.speed };
+  const tangent = 1 - face.axis;
+  const length = scenario.domain.size[face.axis]!;
+  return (
+    <>
+      <Choice
+        label="Condition"
+        value={condition.kind}
+        options={FACE_KINDS}
+        refusal={(kind) => problemsOf(withFace(scenario, face, defaultCondition(scenario, kind)))[0]}
+        onChange={(kind) => set(defaultCondition(scenario, kind))}
+      />
+      {condition.kind === 'wall' && (
+        <NumberEntry
+          label="Sliding speed"
+          value={condition.velocity?.[tangent] ?? 0}
+          {...speed}
+          onChange={(value) => set({ ...condition, velocity: [0, 0].with(tangent, value) })}
+        />
+      )}
+      {condition.kind === 'inlet' && (
+        <>
+          <NumberEntry
+            label="Mean speed"
+            value={condition.speed}
+            min={0}
+            {...speed}
+            onChange={(value) => set({ ...condition, speed: value })}
+          />
+          <Choice
+            label="Profile"
+            value={condition.profile}
+            options={PROFILES}
+            onChange={(profile) => set({ ...condition, profile })}
+          />
+        </>
+      )}
+      {condition.kind === 'outlet' && (
+        <Choice
+          label="Outlet rule"
+          value={condition.rule}
+          options={OUTLET_RULES}
+          onChange={(rule) => set({ ...condition, rule, anchored: true })}
+        />
+      )}
+      <NumberEntry
+        label="Sponge layer"
+        value={condition.sponge}
+        unit="m"
+        typical={length / 2}
+        min={0}
+        max={length}
+        onChange={(sponge) => set({ ...condition, sponge })}
+      />
+      <p className="note">
+        A sponge is a layer of thicker fluid that calms vortices before they reach the face.
+      </p>
+    </>
+  );
+}

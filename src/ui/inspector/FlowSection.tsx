@@ -1,0 +1,124 @@
+import type { ReactNode } from 'react';
+import { machMargin, relaxationMargin } from '../../scenario/advice.ts';
+import { rescaled, withMethod } from '../../scenario/edits.ts';
+import { FLUIDS, namedFluid } from '../../scenario/fluids.ts';
+import type { Scenario } from '../../scenario/schema.ts';
+import { reynoldsOf, unitsOf, withReynolds } from '../../scenario/units.ts';
+import { Choice } from '../controls/Choice.tsx';
+import { NumberEntry } from '../controls/Entry.tsx';
+import { LogSlider } from '../controls/LogSlider.tsx';
+import { Badge, More, Section } from '../controls/parts.tsx';
+import { formatNumber } from '../format.ts';
+import { edit, useScenario } from '../state/scenario-store.ts';
+
+const CUSTOM = { id: 'custom', label: 'Custom' } as const;
+
+export function FlowSection(): ReactNode {
+  const scenario = useScenario((state) => state.scenario);
+  const reynolds = reynoldsOf(scenario);
+  const setReynolds = (value: number): void => void edit((current) => withReynolds(current, value));
+  const [mach, tau] = [machMargin(scenario), relaxationMargin(scenario)];
+  return (
+    <Section
+      title="Flow"
+      aside={
+        <span className="badges">
+          <Badge tone={mach.level}>Mach {formatNumber(mach.value, 2)}</Badge>
+          <Badge tone={tau.level}>τ {tau.value.toFixed(tau.value < 0.501 ? 5 : 3)}</Badge>
+        </span>
+      }
+    >
+      <NumberEntry label="Reynolds number" value={reynolds} min={0.01} onChange={setReynolds} />
+      <LogSlider label="Re, logarithmic" value={reynolds} min={1} max={1e6} onChange={setReynolds} />
+      {[mach, tau].map(
+        ({ advice, level }) =>
+          advice && (
+            <p key={advice} className={`note ${level}`} role="status">
+              {advice}
+            </p>
+          ),
+      )}
+      <More summary="Fluid, size and speed">
+        <PhysicalInputs scenario={scenario} />
+      </More>
+    </Section>
+  );
+}
+
+function PhysicalInputs({ scenario }: { readonly scenario: Scenario }): ReactNode {
+  const { fluid, reference, method } = scenario;
+  const named = namedFluid(scenario);
+  const setFluid = (change: Partial<Scenario['fluid']>): void =>
+    void edit((current) => ({ ...current, fluid: { ...current.fluid, ...change } }));
+  const chooseFluid = (id: string): void => {
+    const { density, viscosity } = FLUIDS.find((candidate) => candidate.id === id) ?? fluid;
+    setFluid({ density, viscosity });
+  };
+  const acceleration = fluid.acceleration ?? [0, 0];
+  const { referenceTime } = unitsOf(scenario);
+  return (
+    <>
+      <Choice<string>
+        label="Fluid"
+        value={(named ?? CUSTOM).id}
+        options={named ? FLUIDS : [...FLUIDS, CUSTOM]}
+        onChange={chooseFluid}
+      />
+      <NumberEntry
+        label="Size"
+        value={reference.length}
+        unit="m"
+        typical={reference.length}
+        min={1e-7}
+        max={1e6}
+        onChange={(length) => edit((current) => rescaled(current, length / current.reference.length, 1))}
+      />
+      <NumberEntry
+        label="Speed"
+        value={reference.speed}
+        unit="m/s"
+        typical={reference.speed}
+        min={1e-9}
+        max={1e6}
+        onChange={(speed) => edit((current) => rescaled(current, 1, speed / current.reference.speed))}
+      />
+      <p className="note">
+        Size and speed scale the whole scene. Re is their product over the viscosity, and setting Re changes
+        the viscosity.
+      </p>
+      <NumberEntry
+        label="Viscosity"
+        value={fluid.viscosity * 1e6}
+        unit="mm²/s"
+        positive
+        max={1e15}
+        onChange={(viscosity) => setFluid({ viscosity: viscosity / 1e6 })}
+      />
+      <NumberEntry
+        label="Density"
+        value={fluid.density}
+        unit="kg/m³"
+        positive
+        onChange={(density) => setFluid({ density })}
+      />
+      {['x', 'y'].map((name, axis) => (
+        <NumberEntry
+          key={name}
+          label={`Body force ${name}`}
+          value={acceleration[axis]!}
+          unit="m/s²"
+          typical={reference.speed / referenceTime}
+          onChange={(value) => setFluid({ acceleration: acceleration.with(axis, value) })}
+        />
+      ))}
+      <NumberEntry
+        label="Ramped start"
+        value={method.rampTime}
+        unit="s"
+        typical={10 * referenceTime}
+        min={0}
+        onChange={(rampTime) => edit((current) => withMethod(current, { rampTime }))}
+      />
+    </>
+  );
+}

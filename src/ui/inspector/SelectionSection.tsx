@@ -1,0 +1,124 @@
+import type { ReactNode } from 'react';
+import { centerOf } from '../../geometry/outline.ts';
+import { NACA_DIGITS, type Shape } from '../../geometry/shape.ts';
+import { transformSolid, type Similarity } from '../../geometry/transform.ts';
+import { withBody } from '../../scenario/edits.ts';
+import type { Body, Scenario } from '../../scenario/schema.ts';
+import { COMMANDS } from '../commands.ts';
+import { Entry, NumberEntry } from '../controls/Entry.tsx';
+import { CommandButton } from '../controls/IconButton.tsx';
+import { Section } from '../controls/parts.tsx';
+import { formatQuantity } from '../format.ts';
+import { usePage } from '../state/page-store.ts';
+import { useRun } from '../state/run-store.ts';
+import { edit, useScenario } from '../state/scenario-store.ts';
+
+export function SelectionSection(): ReactNode {
+  const selection = usePage((state) => state.selection);
+  const scenario = useScenario((state) => state.scenario);
+  const item = selection && scenario[selection.list].find(({ id }) => id === selection.id);
+  if (!item) return null;
+  return (
+    <Section
+      title={`Selected: ${item.id}`}
+      aside={
+        <span className="badges">
+          {'shape' in item && <CommandButton command={COMMANDS.duplicate} />}
+          <CommandButton command={COMMANDS.remove} />
+        </span>
+      }
+    >
+      {'shape' in item && <BodyInputs key={item.id} body={item} scenario={scenario} />}
+      {'at' in item && <ProbeReading id={item.id} />}
+    </Section>
+  );
+}
+
+function ProbeReading({ id }: { readonly id: string }): ReactNode {
+  const value = useRun(({ runner }) => runner?.simulation?.history.latest?.probes.get(id));
+  if (!value) return null;
+  if (value.pressure === null) return <p className="note">The probe is inside a body.</p>;
+  return (
+    <dl className="figures">
+      <dt>Velocity</dt>
+      <dd>{value.velocity.map((component) => formatQuantity(component, 'm/s')).join(', ')}</dd>
+      <dt>Pressure</dt>
+      <dd>{formatQuantity(value.pressure, 'Pa')}</dd>
+    </dl>
+  );
+}
+
+function BodyInputs({ body, scenario }: { readonly body: Body; readonly scenario: Scenario }): ReactNode {
+  const { shape } = body;
+  const set = (next: Body): void => void edit((current) => withBody(current, next));
+  const transform = (change: Partial<Similarity>): void => set(transformSolid(body, change));
+  const reshape = (next: Shape): void => set({ ...body, shape: next });
+  const inMetres = { unit: 'm', typical: Math.min(...scenario.domain.size) };
+  const size = (label: string, value: number, onChange: (value: number) => void): ReactNode => (
+    <NumberEntry label={label} value={value} positive {...inMetres} onChange={onChange} />
+  );
+  const angle = { unit: '°', min: -360, max: 360 };
+  const center = centerOf(shape);
+  return (
+    <>
+      {shape.kind === 'airfoil' && (
+        <>
+          <Entry
+            label="NACA digits"
+            text={shape.naca}
+            inputMode="numeric"
+            maxLength={4}
+            check={(text) =>
+              NACA_DIGITS.test(text)
+                ? undefined
+                : 'Four digits: camber, its position, and two for the thickness.'
+            }
+            onCommit={(naca) => reshape({ ...shape, naca })}
+          />
+          <NumberEntry
+            label="Angle of attack"
+            value={shape.angle}
+            {...angle}
+            onChange={(value) => transform({ turn: shape.angle - value })}
+          />
+          {size('Chord', shape.chord, (chord) => transform({ scale: chord / shape.chord }))}
+        </>
+      )}
+      {shape.kind === 'circle' &&
+        size('Diameter', 2 * shape.radius, (diameter) => transform({ scale: diameter / (2 * shape.radius) }))}
+      {shape.kind === 'circle' && body.cuts.length === 0 && (
+        <NumberEntry
+          label="Spin"
+          value={body.spin}
+          unit="rad/s"
+          onChange={(spin) => set({ ...body, spin })}
+        />
+      )}
+      {shape.kind === 'box' && (
+        <>
+          {size('Width', shape.size[0]!, (width) => reshape({ ...shape, size: shape.size.with(0, width) }))}
+          {size('Height', shape.size[1]!, (height) =>
+            reshape({ ...shape, size: shape.size.with(1, height) }),
+          )}
+          <NumberEntry
+            label="Angle"
+            value={shape.angle}
+            {...angle}
+            onChange={(value) => transform({ turn: value - shape.angle })}
+          />
+        </>
+      )}
+      {shape.kind === 'stroke' &&
+        size('Thickness', 2 * shape.radius, (thickness) => reshape({ ...shape, radius: thickness / 2 }))}
+      {['x', 'y'].map((name, axis) => (
+        <NumberEntry
+          key={name}
+          label={`Position ${name}`}
+          value={center[axis]!}
+          {...inMetres}
+          onChange={(value) => transform({ move: [0, 0].with(axis, value - center[axis]!) })}
+        />
+      ))}
+    </>
+  );
+}

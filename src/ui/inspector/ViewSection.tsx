@@ -1,0 +1,59 @@
+import type { ReactNode } from 'react';
+import { FIELDS } from '../../lbm/fields.ts';
+import { withView } from '../../scenario/edits.ts';
+import type { View } from '../../scenario/schema.ts';
+import { Choice } from '../controls/Choice.tsx';
+import { LogSlider } from '../controls/LogSlider.tsx';
+import { More, Section, Toggle } from '../controls/parts.tsx';
+import { editQuietly, useScenario } from '../state/scenario-store.ts';
+
+const LAYERS = [
+  ['smoke', 'Smoke lines'],
+  ['dye', 'Dye'],
+  ['tracers', 'Tracers'],
+  ['streamlines', 'Streamlines'],
+  ['arrows', 'Arrows'],
+  ['forces', 'Forces'],
+] as const;
+
+export function setView(change: Partial<View>): void {
+  editQuietly((scenario) => withView(scenario, change));
+}
+
+export function ViewSection(): ReactNode {
+  const view = useScenario((state) => state.scenario.view);
+  const options = FIELDS.map(({ id, label, sentence, source }) => ({
+    id,
+    label,
+    sentence,
+    source: id === 'knudsen' ? source : undefined,
+  }));
+  return (
+    <Section title="View">
+      <Choice label="Field" value={view.field} options={options} onChange={(field) => setView({ field })} />
+      <div className="toggles">
+        {LAYERS.map(([key, label]) => (
+          <Toggle
+            key={key}
+            label={label}
+            checked={view[key]}
+            onChange={(checked) => setView({ [key]: checked })}
+          />
+        ))}
+      </div>
+      <More summary="Contrast and averaging">
+        <div className="control inline">
+          <span>Contrast</span>
+          <LogSlider
+            label="Contrast"
+            value={view.contrast}
+            min={0.1}
+            max={10}
+            onChange={(contrast) => setView({ contrast })}
+          />
+        </div>
+        <Toggle label="Time average" checked={view.average} onChange={(average) => setView({ average })} />
+      </More>
+    </Section>
+  );
+}

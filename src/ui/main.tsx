@@ -1,0 +1,23 @@
+import '@fontsource-variable/inter/wght.css';
+import { createRoot } from 'react-dom/client';
+import { chooseBackend } from '../platform/browser/backend.ts';
+import { App } from './App.tsx';
+import { listenForKeys } from './commands.ts';
+import { Runner } from './runtime/runner.ts';
+import { followAddress } from './state/address.ts';
+import { attempt, notify, usePage } from './state/page-store.ts';
+import { useRun } from './state/run-store.ts';
+import './styles/base.css';
+import './styles/controls.css';
+import './styles/layout.css';
+import './styles/stage.css';
+
+followAddress();
+listenForKeys();
+createRoot(document.getElementById('root')!).render(<App />);
+
+void attempt('The simulation cannot start', async () => {
+  const choice = await chooseBackend(new URLSearchParams(location.search).get('backend'));
+  if (choice.complaint && !usePage.getState().notice) notify('Another backend is in use', choice.complaint);
+  useRun.setState({ runner: new Runner(choice) });
+});

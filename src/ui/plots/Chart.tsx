@@ -1,0 +1,115 @@
+import { useEffect, useRef, type ReactNode } from 'react';
+import uPlot from 'uplot';
+import 'uplot/dist/uPlot.min.css';
+import type { Curve, Plot } from '../../validation/case.ts';
+import { formatNumber } from '../format.ts';
+import { usePage } from '../state/page-store.ts';
+
+/** Okabe and Ito's colours, which people with colour-vision deficiency can tell apart. */
+const COLOURS = {
+  light: ['#0072b2', '#d55e00', '#009e73', '#cc79a7', '#a87400', '#555'],
+  dark: ['#56b4e9', '#f0904a', '#2fc79b', '#e09bc4', '#f0e442', '#bbb'],
+} as const;
+
+export interface ChartProps extends Plot {
+  readonly logarithmicX?: boolean;
+}
+
+export function Chart({
+  curves,
+  xLabel,
+  yLabel,
+  logarithmic = false,
+  logarithmicX = logarithmic,
+}: ChartProps): ReactNode {
+  const holder = useRef<HTMLDivElement>(null);
+  const chart = useRef<uPlot>(undefined);
+  const theme = usePage((state) => state.theme);
+  const looks = JSON.stringify(curves.map(({ style }) => style));
+  const colourOf = (index: number): string =>
+    COLOURS[theme][(curves[index]!.colour ?? index) % COLOURS[theme].length]!;
+  const colours = JSON.stringify(curves.map((_, index) => colourOf(index)));
+
+  useEffect(() => {
+    const element = holder.current!;
+    const style = getComputedStyle(element);
+    const axis = (label: string, isLogarithmic: boolean): uPlot.Axis => ({
+      label,
+      labelSize: 16,
+      labelFont: `11px ${style.fontFamily}`,
+      font: `11px ${style.fontFamily}`,
+      stroke: style.getPropertyValue('--muted'),
+      grid: { stroke: style.getPropertyValue('--line'), width: 1 },
+      ticks: { show: false },
+      filter: (_, splits) =>
+        splits.map((value) => (!isLogarithmic || /^[125]e/.test(value.toExponential(0)) ? value : null)),
+      values: (_, splits: (number | null)[]) =>
+        splits.map((value) => (value === null ? '' : formatNumber(value, 5))),
+    });
+    const series = (JSON.parse(looks) as Curve['style'][]).map((look, index): uPlot.Series => {
+      const stroke = (JSON.parse(colours) as string[])[index]!;
+      const points = {
+        show: look !== 'line',
+        size: 7,
+        width: 1.5,
+        stroke,
+        fill: style.getPropertyValue('--surface'),
+      };
+      return { stroke, width: 1.6, spanGaps: true, points, ...(look === 'points' && { paths: () => null }) };
+    });
+    const plot = new uPlot(
+      {
+        width: element.clientWidth,
+        height: element.clientHeight,
+        legend: { show: false },
+        cursor: { show: false },
+        padding: [10, 18, 0, 0],
+        scales: {
+          x: {
+            time: false,
+            distr: logarithmicX ? 3 : 1,
+            ...(logarithmicX && { range: (_, low, high) => [low / 1.15, high * 1.15] }),
+          },
+          y: { distr: logarithmic ? 3 : 1 },
+        },
+        axes: [
+          { ...axis(xLabel, logarithmicX), size: 24 },
+          { ...axis(yLabel, logarithmic), size: 52, space: 24 },
+        ],
+        series: [{}, ...series],
+      },
+      [[], ...series.map(() => [])],
+      element,
+    );
+    chart.current = plot;
+    const observer = new ResizeObserver(() =>
+      plot.setSize({ width: element.clientWidth, height: element.clientHeight }),
+    );
+    observer.observe(element);
+    return () => {
+      observer.disconnect();
+      plot.destroy();
+    };
+  }, [looks, colours, xLabel, yLabel, logarithmic, logarithmicX]);
+
+  useEffect(() => {
+    const tables = curves.map(
+      ({ x, y }) => [[...x], y.map((value) => (Number.isFinite(value) ? value : null))] as uPlot.AlignedData,
+    );
+    if (tables.length > 0) chart.current?.setData(tables.length === 1 ? tables[0]! : uPlot.join(tables));
+  });
+
+  return (
+    <figure className="chart">
+      <div ref={holder} role="img" aria-label={`${yLabel} against ${xLabel}`} />
+      <figcaption>
+        {curves.map(({ label, style }, index) => (
+          <span key={index}>
+            <i className={style} style={{ color: colourOf(index) }} />
+            {label}
+          </span>
+        ))}
+      </figcaption>
+    </figure>
+  );
+}

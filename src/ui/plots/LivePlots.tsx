@@ -1,0 +1,161 @@
+import { useState, type ReactNode } from 'react';
+import type { Scenario } from '../../scenario/schema.ts';
+import { unitsOf } from '../../scenario/units.ts';
+import { coefficientSeries } from '../../simulation/measure/coefficients.ts';
+import type { Series } from '../../simulation/measure/history.ts';
+import { readLines } from '../../simulation/measure/lines.ts';
+import type { PointValue } from '../../simulation/measure/points.ts';
+import { spectrumOf } from '../../simulation/measure/spectrum.ts';
+import type { Simulation } from '../../simulation/simulation.ts';
+import type { Curve } from '../../validation/case.ts';
+import { Choice } from '../controls/Choice.tsx';
+import { formatNumber, formatQuantity, prefixed } from '../format.ts';
+import { useMeasuredBody, useMeasurement } from '../state/measurements.ts';
+import { useScenario } from '../state/scenario-store.ts';
+import { Chart } from './Chart.tsx';
+
+const REFRESH_MILLISECONDS = 250;
+/** In reference times. */
+const WINDOW = 60;
+const HIGHEST_STROUHAL = 2;
+
+const QUANTITIES = [
+  { id: 'u', label: 'Velocity x', unit: 'm/s', of: ({ velocity }: PointValue) => velocity[0]! },
+  { id: 'v', label: 'Velocity y', unit: 'm/s', of: ({ velocity }: PointValue) => velocity[1]! },
+  { id: 'p', label: 'Pressure', unit: 'Pa', of: ({ pressure }: PointValue) => pressure ?? NaN },
+] as const;
+
+function useQuantity(scenario: Scenario): {
+  key: string;
+  label: string;
+  of(value: PointValue): number;
+  menu: ReactNode;
+} {
+  const [id, setId] = useState<(typeof QUANTITIES)[number]['id']>('u');
+  const quantity = QUANTITIES.find((candidate) => candidate.id === id)!;
+  const { speed } = scenario.reference;
+  const { factor, unit } = prefixed(id === 'p' ? scenario.fluid.density * speed ** 2 : speed, quantity.unit);
+  return {
+    key: id + unit,
+    label: `${quantity.label} (${unit})`,
+    of: (value) => factor * quantity.of(value),
+    menu: <Choice label="Quantity" value={id} options={QUANTITIES} onChange={setId} />,
+  };
+}
+
+/** The first moments, when the start is still ringing, would flatten the rest of a plot. */
+function windowStart({ clock, plan: { units } }: Simulation): number {
+  return Math.max(clock.time - WINDOW * units.referenceTime, Math.min(units.referenceTime, clock.time / 10));
+}
+
+function curveOf(label: string, { times, values }: Series): Curve {
+  return { label, style: 'line', x: times, y: values };
+}
+
+export function Empty({ children }: { readonly children: ReactNode }): ReactNode {
+  return <p className="empty">{children}</p>;
+}
+
+export function ForcesPlot(): ReactNode {
+  const id = useMeasuredBody()?.id;
+  const curves = useMeasurement(id ?? '', REFRESH_MILLISECONDS, (simulation) =>
+    (['cd', 'cl'] as const).map((name) =>
+      curveOf(
+        `${name === 'cd' ? 'Drag Cd' : 'Lift Cl'} of ${id}`,
+        coefficientSeries(simulation.history, simulation.scenario, id ?? '', name, windowStart(simulation)),
+      ),
+    ),
+  );
+  if (id === undefined) return <Empty>Draw a body to see its drag and lift.</Empty>;
+  return curves && <Chart xLabel="Time (s)" yLabel="Coefficient" curves={curves} />;
+}
+
+export function ProbesPlot(): ReactNode {
+  const scenario = useScenario((state) => state.scenario);
+  const { key, label, of, menu } = useQuantity(scenario);
+  const curves = useMeasurement(key, REFRESH_MILLISECONDS, (simulation) =>
+    simulation.scenario.probes.map(({ id }) =>
+      curveOf(
+        id,
+        simulation.history.series(
+          ({ probes }) => (probes.has(id) ? of(probes.get(id)!) : undefined),
+          windowStart(simulation),
+        ),
+      ),
+    ),
+  );
+  if (scenario.probes.length === 0)
+    return <Empty>Click in the flow with the Probe tool to record a point.</Empty>;
+  return (
+    <>
+      <div className="plot-controls">{menu}</div>
+      {curves && <Chart xLabel="Time (s)" yLabel={label} curves={curves} />}
+    </>
+  );
+}
+
+export function ProfilesPlot(): ReactNode {
+  const scenario = useScenario((state) => state.scenario);
+  const { key, label, of, menu } = useQuantity(scenario);
+  const length = prefixed(Math.min(...scenario.domain.size), 'm');
+  const curves = useMeasurement(key + length.unit, REFRESH_MILLISECONDS, async (simulation) =>
+    (await readLines(simulation)).map(({ id, points }) =>
+      curveOf(id, { times: points.map(({ distance }) => distance * length.factor), values: points.map(of) }),
+    ),
+  );
+  if (scenario.lines.length === 0)
+    return <Empty>Drag across the flow with the Probe tool to see a profile.</Empty>;
+  return (
+    <>
+      <div className="plot-controls">{menu}</div>
+      {curves && <Chart xLabel={`Distance along the line (${length.unit})`} yLabel={label} curves={curves} />}
+    </>
+  );
+}
+
+export function SpectrumPlot(): ReactNode {
+  const scenario = useScenario((state) => state.scenario);
+  const body = useMeasuredBody();
+  const signals = [
+    ...(body ? [{ id: 'lift', label: `Lift of ${body.id}` }] : []),
+    ...scenario.probes.map(({ id }) => ({ id: `probe ${id}`, label: `Velocity y at ${id}` })),
+  ];
+  const [wanted, setWanted] = useState('lift');
+  const signal = signals.find(({ id }) => id === wanted) ?? signals[0];
+  const spectrum = useMeasurement(
+    signal?.label ?? '',
+    2 * REFRESH_MILLISECONDS,
+    ({ history, scenario: running }) => {
+      if (signal?.id === 'lift') return spectrumOf(coefficientSeries(history, running, body!.id, 'cl'));
+      const probe = signal?.id.slice('probe '.length) ?? '';
+      return spectrumOf(
+        history.series(({ probes }) => (probes.get(probe)?.velocity[1] ?? NaN) / running.reference.speed),
+      );
+    },
+  );
+  if (!signal) return <Empty>Draw a body or place a probe to see its frequencies.</Empty>;
+
+  const { referenceTime } = unitsOf(scenario);
+  const x = (spectrum?.frequencies ?? [])
+    .map((frequency) => frequency * referenceTime)
+    .filter((strouhal) => strouhal <= HIGHEST_STROUHAL);
+  const y = spectrum?.amplitudes.slice(0, x.length) ?? [];
+  const peak = x[y.indexOf(Math.max(...y))];
+  return (
+    <>
+      <div className="plot-controls">
+        <Choice label="Signal" value={signal.id} options={signals} onChange={setWanted} />
+        <p className="note">
+          {peak === undefined
+            ? 'Recording…'
+            : `Peak at St ${formatNumber(peak)}, or ${formatQuantity(peak / referenceTime, 'Hz')}.`}
+        </p>
+      </div>
+      <Chart
+        xLabel="Strouhal number f L / U"
+        yLabel={signal.id === 'lift' ? 'Amplitude of Cl' : 'Amplitude / U'}
+        curves={[{ label: signal.label, style: 'line', x, y }]}
+      />
+    </>
+  );
+}

@@ -1,0 +1,72 @@
+import type { ExportFile } from '../../export/files.ts';
+import { IMPORT_EXTENSIONS } from '../../import/formats.ts';
+import { InputError } from '../../scenario/errors.ts';
+import { MAX_SCENARIO_BYTES, parseScenario } from '../../scenario/parse.ts';
+import { decodeText } from '../../scenario/text.ts';
+import { isCheckpoint, openCheckpoint } from '../../simulation/checkpoint.ts';
+import { attempt, usePage } from '../state/page-store.ts';
+import { useRun } from '../state/run-store.ts';
+import { currentScenario, edit, openScenario } from '../state/scenario-store.ts';
+
+export const OPENABLE = ['.json', '.eddy', ...IMPORT_EXTENSIONS].join(',');
+
+const LARGEST_CHECKPOINT = 2 ** 30;
+
+/** A scenario or a checkpoint replaces the scene; outlines are added to it. A file that fails changes nothing. */
+export function openFile(file: File): Promise<void> {
+  return attempt(`${file.name} cannot be opened`, async () => {
+    const bytesUpTo = async (limit: number): Promise<Uint8Array> => {
+      if (file.size > limit)
+        throw new InputError(`The file is larger than the limit of ${Math.round(limit / 2 ** 20)} MiB.`);
+      return new Uint8Array(await file.arrayBuffer());
+    };
+    const head = new Uint8Array(await file.slice(0, 256).arrayBuffer());
+    if (isCheckpoint(head) || /\.eddy$/i.test(file.name)) {
+      const checkpoint = openCheckpoint(await bytesUpTo(LARGEST_CHECKPOINT));
+      return openScenario(checkpoint.scenario, checkpoint);
+    }
+    if (/\.json$/i.test(file.name) || startsLikeJson(head))
+      return openScenario(parseScenario(await bytesUpTo(MAX_SCENARIO_BYTES)));
+
+    const { bodiesFromDrawing, importOutlines, MAX_IMPORT_BYTES } = await import('../../import/index.ts');
+    const drawing = await importOutlines(await bytesUpTo(MAX_IMPORT_BYTES), file.name);
+    const bodies = bodiesFromDrawing(drawing, currentScenario());
+    if (edit((scenario) => ({ ...scenario, bodies: [...scenario.bodies, ...bodies] }))) {
+      usePage.setState({
+        tool: 'select',
+        selection: { list: 'bodies', id: bodies[0]!.id },
+        notice: undefined,
+      });
+    }
+  });
+}
+
+function startsLikeJson(head: Uint8Array): boolean {
+  try {
+    return /^\s*\{\s*"(\$schema|version|title|domain)"/.test(decodeText(head, 'accept'));
+  } catch {
+    return false;
+  }
+}
+
+/** Named after the scene, so that the files of several scenes can share a folder. */
+export function download(name: string, pieces: Iterable<string | Uint8Array | Blob>): void {
+  const stem = currentScenario()
+    .title.toLowerCase()
+    .replace(/[^\p{L}\p{N}]+/gu, '-')
+    .replace(/^-|-$/g, '')
+    .slice(0, 60);
+  const link = document.createElement('a');
+  link.href = URL.createObjectURL(new Blob([...pieces] as BlobPart[]));
+  link.download = `${stem || 'eddylab'}-${name}`;
+  link.click();
+  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+}
+
+export function exportFile(file: ExportFile): Promise<void> {
+  return attempt('The export failed', async () => {
+    const simulation = useRun.getState().runner?.simulation;
+    if (!simulation) throw new InputError('The flow has not started yet.');
+    download(file.name, await file.contents(simulation, currentScenario()));
+  });
+}

@@ -1,0 +1,73 @@
+import { Popover } from 'radix-ui';
+import type { ReactNode } from 'react';
+import { faceName, facesOf, type Face } from '../../lbm/face.ts';
+import { conditionOn, gridMapOf } from '../../scenario/grid.ts';
+import type { FaceCondition } from '../../scenario/schema.ts';
+import { toPixel, type Camera } from '../../view/camera.ts';
+import { FACE_KINDS, FaceEditor } from '../inspector/FaceEditor.tsx';
+import { useScenario } from '../state/scenario-store.ts';
+
+const SIDES = { xMin: 'left', xMax: 'right', yMin: 'bottom', yMax: 'top' } as const;
+const OPPOSITE = { left: 'right', right: 'left', top: 'bottom', bottom: 'top' } as const;
+
+function sideOf(face: Face): keyof typeof OPPOSITE {
+  return SIDES[faceName(face) as keyof typeof SIDES];
+}
+
+function nameOf(condition: FaceCondition): string {
+  if (condition.kind === 'wall' && condition.velocity?.some(Boolean)) return 'Moving wall';
+  return FACE_KINDS.find(({ id }) => id === condition.kind)!.label;
+}
+
+/** Each face's edge, styled by its condition, with its sponge layer. */
+export function FaceEdges({ camera }: { readonly camera: Camera }): ReactNode {
+  const scenario = useScenario((state) => state.scenario);
+  const { extent } = gridMapOf(scenario);
+  return facesOf(2).map((face) => {
+    const { kind, sponge } = conditionOn(scenario, face);
+    const lineAt = (depth: number): string => {
+      const level = face.side < 0 ? depth : extent[face.axis]! - depth;
+      return `M${[[0, 0], extent].map((corner) => toPixel(camera, corner.with(face.axis, level)).join(' ')).join('L')}`;
+    };
+    return (
+      <g key={faceName(face)}>
+        <path className={`edge ${kind}`} d={lineAt(-1.5 / camera.scale)} />
+        {sponge > 0 && <path className="edge sponge" d={lineAt(Math.min(sponge, extent[face.axis]!))} />}
+      </g>
+    );
+  });
+}
+
+export function FaceChips({ camera }: { readonly camera: Camera }): ReactNode {
+  const scenario = useScenario((state) => state.scenario);
+  const { extent } = gridMapOf(scenario);
+  return facesOf(2).map((face) => {
+    const [left, top] = toPixel(
+      camera,
+      extent.map((length, axis) => (axis === face.axis ? (length * (face.side + 1)) / 2 : length / 2)),
+    );
+    const [side, name] = [sideOf(face), nameOf(conditionOn(scenario, face))];
+    return (
+      <Popover.Root key={side}>
+        <Popover.Trigger
+          className={`face-chip ${side}`}
+          style={{ left, top }}
+          aria-label={`${name}, ${side} face`}
+        >
+          {name}
+        </Popover.Trigger>
+        <Popover.Portal>
+          <Popover.Content
+            className="popover panel"
+            side={OPPOSITE[side]}
+            sideOffset={8}
+            collisionPadding={8}
+            aria-label={`The ${side} face`}
+          >
+            <FaceEditor face={face} />
+          </Popover.Content>
+        </Popover.Portal>
+      </Popover.Root>
+    );
+  });
+}

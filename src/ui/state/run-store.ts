@@ -1,0 +1,32 @@
+// What the running flow reports to the page, and what the page asks of it.
+import { create } from 'zustand';
+import type { Point } from '../../geometry/shape.ts';
+import type { Diagnosis } from '../../simulation/diagnosis.ts';
+import type { Clock } from '../../simulation/solver.ts';
+import type { Runner } from '../runtime/runner.ts';
+
+export interface Failure extends Diagnosis {
+  readonly point: Point;
+  readonly time: number;
+}
+
+interface RunState {
+  /** Missing until the backend has started. */
+  readonly runner?: Runner;
+  readonly playing: boolean;
+  /** Run as fast as the device can, whatever speed is set. */
+  readonly hurrying: boolean;
+  readonly clock: Clock;
+  readonly updatesPerSecond: number;
+  readonly bytes: number;
+  readonly valueUnderPointer?: number;
+  readonly failure?: Failure;
+}
+
+export const useRun = create<RunState>()(() => ({
+  playing: true,
+  hurrying: false,
+  clock: { steps: 0, time: 0 },
+  updatesPerSecond: 0,
+  bytes: 0,
+}));

@@ -1,0 +1,102 @@
+// The scenario is the page's only truth. Undo, the address bar and the running flow all follow it.
+import { temporal } from 'zundo';
+import { create } from 'zustand';
+import { InputError } from '../../scenario/errors.ts';
+import { parseScenario } from '../../scenario/parse.ts';
+import type { Scenario } from '../../scenario/schema.ts';
+import { sceneScenario, SCENES } from '../../scenes/index.ts';
+import type { Checkpoint } from '../../simulation/checkpoint.ts';
+import { notify, usePage } from './page-store.ts';
+
+interface ScenarioState {
+  readonly scenario: Scenario;
+  /** Replaced when a scene is opened; the flow then starts afresh, or from the checkpoint. */
+  readonly opening: { readonly checkpoint?: Checkpoint };
+}
+
+const UNDO_STEPS = 200;
+const LARGEST_PAGE_GRID = 2 ** 23;
+
+export const useScenario = create<ScenarioState>()(
+  temporal(() => ({ scenario: sceneScenario(SCENES[0]!.id), opening: {} }), { limit: UNDO_STEPS }),
+);
+
+export const currentScenario = (): Scenario => useScenario.getState().scenario;
+const history = useScenario.temporal.getState;
+
+/** Throws an `InputError` for a scenario that the page cannot show. */
+export function openScenario(scenario: Scenario, checkpoint?: Checkpoint): void {
+  checkForPage(scenario);
+  useScenario.setState({ scenario, opening: { checkpoint } });
+  usePage.getState().resetForScene();
+}
+
+function checkForPage({ domain: { cells } }: Scenario): void {
+  if (cells.length > 2)
+    throw new InputError(
+      'This scenario is three-dimensional. The page shows 2D flows; run it with "eddylab run".',
+    );
+  if (cells[0]! * cells[1]! > LARGEST_PAGE_GRID) {
+    throw new InputError(
+      `The grid has ${cells.join(' × ')} cells, but the page takes at most ${LARGEST_PAGE_GRID}. Run it with "eddylab run".`,
+    );
+  }
+}
+
+let group:
+  | { before: ScenarioState; future: ReturnType<typeof history>['futureStates']; recorded: boolean }
+  | undefined;
+
+/** Changes the scenario under the running flow. A change that breaks a rule is refused with its reason. */
+export function edit(change: (scenario: Scenario) => Scenario): boolean {
+  const scenario = change(currentScenario());
+  if (scenario === currentScenario()) return true;
+  try {
+    // Only a check: the parsed copy would have new bodies, which would all be rasterised again.
+    checkForPage(parseScenario(scenario));
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    notify('That change was not made', error.message);
+    return false;
+  }
+  useScenario.setState({ scenario });
+  if (group && history().isTracking) {
+    group.recorded = true;
+    history().pause();
+  }
+  return true;
+}
+
+/** For changes that are not worth an undo step. */
+export function editQuietly(change: (scenario: Scenario) => Scenario): void {
+  const wasTracking = history().isTracking;
+  history().pause();
+  edit(change);
+  if (wasTracking) history().resume();
+}
+
+/** The edits from here to `endGroup` make one undo step. */
+export function beginGroup(): void {
+  group ??= { before: useScenario.getState(), future: history().futureStates, recorded: false };
+}
+
+export function endGroup(outcome: 'keep' | 'discard' = 'keep'): void {
+  if (outcome === 'discard' && group?.recorded) {
+    useScenario.setState(group.before);
+    useScenario.temporal.setState({
+      pastStates: history().pastStates.slice(0, -1),
+      futureStates: group.future,
+    });
+  }
+  group = undefined;
+  history().resume();
+}
+
+/** Within one scene, the view stays as it is. */
+export function travel(direction: 'undo' | 'redo'): void {
+  if (group) return;
+  const { scenario, opening } = useScenario.getState();
+  history()[direction]();
+  if (useScenario.getState().opening === opening)
+    editQuietly((restored) => ({ ...restored, view: scenario.view }));
+}

@@ -1,0 +1,15 @@
+import { brush, eraser } from './freehand.ts';
+import { polygon } from './polygon.ts';
+import { probe } from './probe.ts';
+import { pan, select } from './select.ts';
+import { airfoil, box, circle, line } from './shapes.ts';
+import { stir } from './stir.ts';
+import type { Tool } from './tool.ts';
+
+export const TOOL_GROUPS: readonly (readonly Tool[])[] = [
+  [select, pan],
+  [brush, eraser, circle, box, line, polygon, airfoil],
+  [stir, probe],
+];
+
+export const TOOLS = TOOL_GROUPS.flat();

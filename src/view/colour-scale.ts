@@ -1,0 +1,89 @@
+import { interpolateLab, piecewise } from 'd3-interpolate';
+import { interpolateBrBG, interpolateInferno, interpolateRdBu, interpolateViridis } from 'd3-scale-chromatic';
+import type { FieldId } from '../lbm/fields.ts';
+import { fastestSpeed } from '../scenario/face-velocity.ts';
+import type { Scenario } from '../scenario/schema.ts';
+import { unitsOf } from '../scenario/units.ts';
+import type { Theme } from './theme.ts';
+
+export type ColourMap = (share: number) => string;
+
+/** In the scenario's units. */
+export interface ColourScale {
+  readonly title: string;
+  readonly unit: string;
+  readonly low: number;
+  readonly high: number;
+  readonly logarithmic: boolean;
+  readonly colour: ColourMap;
+  /** Whether most of a picture in these colours is dark, so that lines over it should be light. */
+  readonly isDark: boolean;
+}
+
+/** In the dark theme, signed fields are dark at zero, and lightness rises evenly to both ends. */
+const darkCentred = (...stops: string[]): ColourMap => piecewise(interpolateLab, stops) as ColourMap;
+
+const MAPS: Readonly<Record<FieldId, Readonly<Record<Theme, ColourMap>>>> = {
+  velocity: { light: interpolateViridis, dark: interpolateViridis },
+  vorticity: {
+    light: (share) => interpolateRdBu(0.97 - 0.94 * share),
+    dark: darkCentred('#c9e8ff', '#4aa3ea', '#20579b', '#15181f', '#933622', '#ea7a45', '#ffdcb0'),
+  },
+  pressure: {
+    light: (share) => interpolateBrBG(0.97 - 0.94 * share),
+    dark: darkCentred('#b5f2e6', '#36ad9f', '#17605e', '#15181f', '#6f4e17', '#c8922c', '#fbe3a2'),
+  },
+  knudsen: { light: interpolateInferno, dark: interpolateInferno },
+};
+
+const NAMES: Readonly<Record<FieldId, readonly [title: string, unit: string]>> = {
+  velocity: ['Speed', 'm/s'],
+  vorticity: ['Vorticity', '1/s'],
+  pressure: ['Pressure', 'Pa'],
+  knudsen: ['Knudsen sensor', 'K/Kn'],
+};
+
+const SENSOR_DOUBLINGS = 8;
+
+/** Ranges follow from the scenario and not from the flow, so colours keep their meaning and need no read-back. */
+export function colourScaleOf(scenario: Scenario, field: FieldId, theme: Theme): ColourScale {
+  const [title, unit] = NAMES[field];
+  const high = naturalTop(scenario, field) / scenario.view.contrast;
+  const common = { title, unit, colour: MAPS[field][theme], logarithmic: field === 'knudsen' };
+  if (field === 'knudsen') {
+    const top = 2 ** Math.round(Math.log2(high));
+    return { ...common, low: top / 2 ** SENSOR_DOUBLINGS, high: top, isDark: true };
+  }
+  const top = Number(high.toPrecision(2));
+  return field === 'velocity'
+    ? { ...common, low: 0, high: top, isDark: true }
+    : { ...common, low: -top, high: top, isDark: theme === 'dark' };
+}
+
+function naturalTop(scenario: Scenario, field: FieldId): number {
+  const { reynolds, referenceTime, knudsen } = unitsOf(scenario);
+  const speed = fastestSpeed(scenario);
+  const kinds = Object.values(scenario.faces).map((face) => face?.kind);
+  const isEnclosed = kinds.includes('wall') && !kinds.includes('inlet');
+  switch (field) {
+    case 'velocity':
+      return speed * (isEnclosed ? 1 : 1.6);
+    case 'vorticity':
+      // Boundary layers thin with the root of the Reynolds number, until the grid cannot hold them.
+      return Math.min(
+        Math.max(0.3 * Math.sqrt(reynolds), 1) / referenceTime,
+        (0.3 * speed) / unitsOf(scenario).length,
+      );
+    case 'pressure':
+      return scenario.fluid.density * speed ** 2 * (isEnclosed ? 0.15 : 0.7) * (1 + 5 / reynolds);
+    case 'knudsen':
+      return (0.2 * scenario.method.latticeSpeed) / knudsen;
+  }
+}
+
+/** Five evenly spaced marks along the scale. */
+export function ticksOf({ low, high, logarithmic }: ColourScale): number[] {
+  return [0, 0.25, 0.5, 0.75, 1].map((share) =>
+    logarithmic ? low * (high / low) ** share : low + share * (high - low),
+  );
+}

@@ -1,0 +1,88 @@
+import {
+  DataTexture,
+  ExternalTexture,
+  HalfFloatType,
+  LinearFilter,
+  RGBAFormat,
+  type Texture,
+} from 'three/webgpu';
+import type { Backend, DeviceImage } from '../backend/backend.ts';
+import type { Picture } from '../simulation/display/display.ts';
+
+export type ImageId = keyof Picture['images'];
+
+export interface ShownPicture extends Omit<Picture, 'images'> {
+  readonly layers: Readonly<
+    Partial<Record<ImageId, { readonly texture: Texture; readonly width: number; readonly height: number }>>
+  >;
+}
+
+/**
+ * Hands pictures to the renderer as textures. On WebGPU the renderer samples the solver's own texture;
+ * the CPU backend's half floats are uploaded.
+ */
+export class PictureFeed {
+  readonly #backend: Backend;
+  readonly #textures = new Map<DeviceImage, Texture>();
+  readonly #listeners = new Set<() => void>();
+  #shown: ShownPicture | undefined;
+
+  constructor(backend: Backend) {
+    this.#backend = backend;
+  }
+
+  /** The same object for as long as only the textures' contents change. */
+  readonly current = (): ShownPicture | undefined => this.#shown;
+
+  /** Hears of every frame. */
+  readonly subscribe = (listener: () => void): (() => void) => {
+    this.#listeners.add(listener);
+    return () => this.#listeners.delete(listener);
+  };
+
+  async show({ images, ...rest }: Picture): Promise<void> {
+    const entries = Object.entries(images);
+    // With no words to wait for, the textures are in place before anything else can be submitted.
+    const pending = entries.flatMap(([, image]) => (image.words ? [this.#backend.read(image.words)] : []));
+    const contents = pending.length > 0 ? await Promise.all(pending) : [];
+
+    const isNew =
+      entries.length !== this.#textures.size || entries.some(([, image]) => !this.#textures.has(image));
+    const layers = entries.map(([id, image], index) => {
+      const texture = this.#textures.get(image) ?? textureFor(image);
+      this.#textures.set(image, texture);
+      if (texture instanceof DataTexture) {
+        texture.image.data = new Uint16Array(contents[index]!.buffer);
+        texture.needsUpdate = true;
+      }
+      return [id, { texture, width: image.width, height: image.height }] as const;
+    });
+    for (const image of this.#textures.keys())
+      if (!Object.values(images).includes(image)) this.#textures.delete(image);
+
+    const old = this.#shown;
+    if (
+      isNew ||
+      old?.field !== rest.field ||
+      old.unit !== rest.unit ||
+      old.map.spacing !== rest.map.spacing
+    ) {
+      this.#shown = { ...rest, layers: Object.fromEntries(layers) };
+    }
+    for (const listener of this.#listeners) listener();
+  }
+}
+
+function textureFor({ texture: source, width, height }: DeviceImage): Texture {
+  const texture: Texture = source
+    ? Object.assign(new ExternalTexture(source), { image: { width, height } })
+    : new DataTexture(null, width, height);
+  return Object.assign(texture, {
+    type: HalfFloatType,
+    format: RGBAFormat,
+    magFilter: LinearFilter,
+    minFilter: LinearFilter,
+    generateMipmaps: false,
+    flipY: false,
+  });
+}
