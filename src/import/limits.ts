@@ -1,0 +1,24 @@
+import { InputError } from '../scenario/errors.ts';
+
+export const IMPORT_LIMITS = {
+  tableLines: 100_000,
+  lineLength: 2000,
+  /** After curves are flattened or pixels traced. */
+  points: 300_000,
+  outlines: 1000,
+  crossings: 20_000,
+  coordinate: 1e12,
+  pixels: 2 ** 24,
+  elements: 50_000,
+  nesting: 100,
+  styleRules: 2000,
+  entityCharacters: 2 ** 20,
+  /** Runs of SVG shapes that alternately add and erase. */
+  layers: 100,
+} as const;
+
+export function refuseAbove(limit: number, count: number, things: string): void {
+  if (count > limit) {
+    throw new InputError(`The file has more than the limit of ${limit} ${things}. Simplify it.`);
+  }
+}

@@ -1,0 +1,95 @@
+import svgpath from 'svgpath';
+import type { InputError } from '../../scenario/errors.ts';
+import type { Vertex } from '../drawing.ts';
+import { IMPORT_LIMITS, refuseAbove } from '../limits.ts';
+import { sizeOf, withoutRepeats } from '../polyline.ts';
+import { apply, type Matrix } from './matrix.ts';
+
+/** A share of the path's size. It gives a circle about 250 sides. */
+const FLATNESS = 2e-5;
+/** A cubic has a letter and six numbers, and gives at least one point. */
+const TOKENS_PER_POINT = 7;
+
+/** The subpaths as straight sides; a closed one ends on its first point. `used` points count towards the limit. */
+export function flattenPath(
+  data: string,
+  matrix: Matrix,
+  used: number,
+  errorOf: (problem: string) => InputError,
+): Vertex[][] {
+  refuseAbove(IMPORT_LIMITS.points, used + countTokens(data) / TOKENS_PER_POINT, 'points');
+  const path = svgpath(data);
+  if (path.err) throw errorOf(`has faulty coordinates: ${path.err.replace('SvgPath: ', '')}.`);
+  const subpaths = curvesOf(path).map((curves) =>
+    curves.map((curve) => curve.map((point) => apply(matrix, point))),
+  );
+  const controls = subpaths.flat(2) as Vertex[];
+  if (controls.length === 0) return [];
+  if (!controls.every((point) => point.every((value) => Math.abs(value) <= IMPORT_LIMITS.coordinate))) {
+    throw errorOf(`has a coordinate beyond the limit of ${IMPORT_LIMITS.coordinate.toExponential()}.`);
+  }
+  const tolerance = FLATNESS * sizeOf(controls);
+  const flatten = (curve: Vertex[]): Vertex[] => {
+    const points = flattenCurve(curve, tolerance);
+    refuseAbove(IMPORT_LIMITS.points, (used += points.length), 'points');
+    return points;
+  };
+  return subpaths
+    .map((curves) => withoutRepeats([curves[0]![0]!, ...curves.flatMap(flatten)]))
+    .filter((points) => points.length > 1);
+}
+
+function countTokens(data: string): number {
+  const token = /\d+(\.\d*)?|\.\d+|[a-z]/gi;
+  let count = 0;
+  while (token.test(data)) count++;
+  return count;
+}
+
+/** Each subpath as Bézier curves of two, three or four control points. */
+function curvesOf(path: ReturnType<typeof svgpath>): Vertex[][][] {
+  const subpaths: Vertex[][][] = [[]];
+  // Short curves come first: one that follows an arc must not mirror the cubic that replaces the arc.
+  path
+    .abs()
+    .unshort()
+    .unarc()
+    .iterate(([command, ...values], _, x, y) => {
+      const curves = subpaths.at(-1)!;
+      const from: Vertex = [x, y];
+      if (/[mz]/i.test(command)) {
+        if (command !== 'M' && curves.length > 0) curves.push([from, curves[0]![0]!]);
+        subpaths.push([]);
+      } else if (command === 'H' || command === 'V') {
+        curves.push([from, command === 'H' ? [values[0]!, y] : [x, values[0]!]]);
+      } else {
+        const controls = [from];
+        for (let index = 0; index < values.length; index += 2)
+          controls.push([values[index]!, values[index + 1]!]);
+        curves.push(controls);
+      }
+    });
+  return subpaths.filter((curves) => curves.length > 0);
+}
+
+/** Without the first point. Wang's formula gives the number of equal steps that meets the tolerance. */
+function flattenCurve(controls: readonly Vertex[], tolerance: number): Vertex[] {
+  const degree = controls.length - 1;
+  const bends = controls.slice(2).map(([x, y], index) => {
+    const [first, middle] = [controls[index]!, controls[index + 1]!];
+    return Math.hypot(first[0] - 2 * middle[0] + x, first[1] - 2 * middle[1] + y);
+  });
+  const steps = Math.ceil(Math.sqrt((degree * (degree - 1) * Math.max(0, ...bends)) / (8 * tolerance))) || 1;
+  const between = Array.from({ length: steps - 1 }, (_, step) => pointOnCurve(controls, (step + 1) / steps));
+  return [...between, controls[degree]!];
+}
+
+/** De Casteljau's construction. */
+function pointOnCurve(controls: readonly Vertex[], t: number): Vertex {
+  if (controls.length === 1) return controls[0]!;
+  const blended = controls.slice(1).map(([x, y], index): Vertex => {
+    const [fromX, fromY] = controls[index]!;
+    return [fromX + t * (x - fromX), fromY + t * (y - fromY)];
+  });
+  return pointOnCurve(blended, t);
+}

@@ -1,0 +1,72 @@
+// Published files with known answers. They are not part of the project, so these tests run only where they are.
+import { existsSync, readFileSync } from 'node:fs';
+import { describe, expect, test } from 'vitest';
+import { areaOf } from '../../src/import/drawing.ts';
+import { near, read, refusal } from './support.ts';
+
+const folder = new URL('../../../shared/samples/', import.meta.url);
+const bytesOf = (name) => readFileSync(new URL(name, folder));
+
+function greatestThickness(ring) {
+  const sections = ring.map(([x]) => {
+    const heights = ring.flatMap(([x0, y0], index) => {
+      const [x1, y1] = ring[(index + 1) % ring.length];
+      return x0 !== x1 && (x - x0) * (x - x1) <= 0 ? [y0 + ((y1 - y0) * (x - x0)) / (x1 - x0)] : [];
+    });
+    return { x, thickness: Math.max(...heights) - Math.min(...heights) };
+  });
+  return sections.reduce((a, b) => (b.thickness > a.thickness ? b : a));
+}
+
+describe.skipIf(!existsSync(folder))('published samples', () => {
+  test.each([
+    ['clarky_Lednicer.dat', 121, 1, 0.1171, 0.28, 0.08094],
+    ['e231.dat', 64, 1, 0.1233, 0.39, 0.08619],
+    ['naca64a010.dat', 110, 1, 0.0999, 0.4, 0.06612],
+    ['ag24.dat', 160, 1, 0.0841, 0.26, 0.05316],
+    ['naca23021.dat', 36, 1, 0.2101, 0.3, 0.14328],
+    ['n642415.dat', 50, 100, 0.1497, 0.35, 0.09424],
+    ['s1223-il.csv', 80, 100, 0.1214, 0.2, 0.06491],
+  ])('%s has its points, chord, thickness and area', async (name, points, chord, ratio, place, area) => {
+    const drawing = await read(bytesOf(name), name);
+    const extent = drawing.box[2] - drawing.box[0];
+    const { x, thickness } = greatestThickness(drawing.parts[0].points);
+    expect(drawing.outlines).toBe(1);
+    expect(drawing.parts[0].points).toHaveLength(points);
+    expect(extent / chord).toBeCloseTo(1, 2);
+    expect(thickness / extent).toBeCloseTo(ratio, 4);
+    expect((x - drawing.box[0]) / extent).toBeCloseTo(place, 2);
+    expect(drawing.area / extent ** 2).toBeCloseTo(area, 5);
+  });
+
+  test.each([
+    ['clarky_Lednicer.dat', 0.0012],
+    ['ag24.dat', 0.00097],
+  ])('%s keeps its open trailing edge', async (name, gap) => {
+    const { points } = (await read(bytesOf(name), name)).parts[0];
+    expect(points[0][1] - points.at(-1)[1]).toBeCloseTo(gap, 5);
+  });
+
+  test('30p-30n.dat has a slat, a main element and a flap', async () => {
+    const { parts, box } = await read(bytesOf('30p-30n.dat'));
+    // The slat and the main element end on their first point, which counts once.
+    expect(parts.map(({ points }) => points.length)).toEqual([200, 220, 242]);
+    expect(parts.map(areaOf)).toEqual(near([0.0028, 0.06563, 0.00808], 5));
+    expect(box).toEqual(near([-0.0854, -0.1458, 1.1309, 0.0619], 4));
+  });
+
+  test('airfoil.svg is one outline in user units', async () => {
+    const { outlines, parts, box, area } = await read(bytesOf('airfoil.svg'));
+    const { x, thickness } = greatestThickness(parts[0].points);
+    expect(outlines).toBe(1);
+    expect(box).toEqual(near([136.04, 494.04, 311.43, 519.51], 2));
+    expect(area).toBeCloseTo(2924, 0);
+    expect(thickness / (box[2] - box[0])).toBeCloseTo(0.145, 3);
+    expect((x - box[0]) / (box[2] - box[0])).toBeCloseTo(0.22, 1);
+  });
+
+  test.each(['angle_block.STL', 'teapot.stl', 'multibody.stl', 'rabbit.obj'])(
+    '%s is known as a mesh without its name',
+    async (name) => expect(await refusal(bytesOf(name))).toMatch(/Only 2D outlines/),
+  );
+});
