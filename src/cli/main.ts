@@ -5,9 +5,11 @@ import { DivergenceError } from '../api.ts';
 import { BackendError } from '../backend/backend.ts';
 import { InputError } from '../scenario/errors.ts';
 import { benchCommand } from './bench.ts';
+import { inspectCommand } from './inspect.ts';
 import { runCommand } from './run.ts';
 import { scenesCommand } from './scenes.ts';
 import { serveCommand } from './serve.ts';
+import { sweepCommand } from './sweep.ts';
 import { EXIT, warn } from './terminal.ts';
 import { validateCommand } from './validate.ts';
 
@@ -18,7 +20,15 @@ const program = new Command('eddylab')
   .description('A lattice Boltzmann playground.')
   .version(version)
   .exitOverride();
-for (const command of [serveCommand(), runCommand(), validateCommand(), benchCommand(), scenesCommand()]) {
+for (const command of [
+  serveCommand(),
+  runCommand(),
+  sweepCommand(),
+  inspectCommand(),
+  validateCommand(),
+  benchCommand(),
+  scenesCommand(),
+]) {
   program.addCommand(command.exitOverride());
 }
 
