@@ -25,7 +25,7 @@ export function distanceToShape(shape: Shape): DistanceField {
         return Math.sqrt(squared) - shape.radius;
       });
     case 'box':
-      return closedForm((point) => boxDistance(shape, point));
+      return boxField(shape);
     case 'stroke':
       return strokeField(segmentsOf([shape.points[0]!, ...shape.points]), shape.radius);
     case 'polygon':
@@ -53,13 +53,19 @@ function difference(kept: DistanceField, cuts: readonly DistanceField[]): Distan
   };
 }
 
-function boxDistance({ center, size, angle }: ShapeOf<'box'>, point: Point): number {
-  const offset = center.map((value, axis) => point[axis]! - value);
-  const beyond = [...rotated(offset, -angle), ...offset.slice(2)].map(
-    (value, axis) => Math.abs(value) - size[axis]! / 2,
-  );
-  const largest = Math.max(...beyond);
-  return largest <= 0 ? largest : Math.sqrt(beyond.reduce((sum, value) => sum + Math.max(value, 0) ** 2, 0));
+function boxField({ center, size, angle }: ShapeOf<'box'>): DistanceField {
+  const [cos, sin] = rotated([1, 0], angle);
+  return closedForm((point) => {
+    const dx = point[0]! - center[0]!;
+    const dy = point[1]! - center[1]!;
+    const x = Math.abs(dx * cos + dy * sin) - size[0]! / 2;
+    const y = Math.abs(dy * cos - dx * sin) - size[1]! / 2;
+    const z = size.length === 3 ? Math.abs(point[2]! - center[2]!) - size[2]! / 2 : -Infinity;
+    return (
+      Math.min(Math.max(x, y, z), 0) +
+      Math.sqrt(Math.max(x, 0) ** 2 + Math.max(y, 0) ** 2 + Math.max(z, 0) ** 2)
+    );
+  });
 }
 
 function strokeField(segments: readonly Segment[], halfWidth: number): DistanceField {
@@ -73,10 +79,13 @@ function strokeField(segments: readonly Segment[], halfWidth: number): DistanceF
 function polygonField(edges: readonly Segment[], level: readonly Segment[]): DistanceField {
   return {
     at(point) {
-      const [x, y] = [point[0]!, point[1]!];
+      const x = point[0]!;
+      const y = point[1]!;
       let sign = 1;
-      for (const [x0, y0, x1, y1] of level) {
-        if (y0 > y !== y1 > y && x < x0 + ((y - y0) * (x1 - x0)) / (y1 - y0)) sign = -sign;
+      for (const edge of level) {
+        if (edge[1] > y === edge[3] > y) continue;
+        const [x0, y0, x1, y1] = edge;
+        if (x < x0 + ((y - y0) * (x1 - x0)) / (y1 - y0)) sign = -sign;
       }
       return sign * nearest(edges, point);
     },

@@ -8,15 +8,18 @@ export interface Face {
 
 export type FaceName = `${(typeof AXIS_NAMES)[number]}${'Min' | 'Max'}`;
 
+const FACES = range(3).flatMap((axis): Face[] => [
+  { axis, side: -1 },
+  { axis, side: 1 },
+]);
+const NAMES = FACES.map(({ axis, side }): FaceName => `${AXIS_NAMES[axis]!}${side < 0 ? 'Min' : 'Max'}`);
+
 export function facesOf(dimension: number): Face[] {
-  return range(dimension).flatMap((axis): Face[] => [
-    { axis, side: -1 },
-    { axis, side: 1 },
-  ]);
+  return FACES.slice(0, 2 * dimension);
 }
 
 export function faceName({ axis, side }: Face): FaceName {
-  return `${AXIS_NAMES[axis]!}${side < 0 ? 'Min' : 'Max'}`;
+  return NAMES[2 * axis + (side < 0 ? 0 : 1)]!;
 }
 
 export function oppositeFace({ axis, side }: Face): Face {

@@ -3,7 +3,7 @@ import type { Kernel } from '../kernel/builder.ts';
 import type { BufferRef } from '../kernel/graph.ts';
 import * as int from '../kernel/integer.ts';
 import { any, type Bool } from '../kernel/logic.ts';
-import { dot, type Real } from '../kernel/real.ts';
+import { dot, sub, type Real } from '../kernel/real.ts';
 import { fluidIn, type FluidModel } from './dynamics.ts';
 import { flowOf } from './moments.ts';
 import { denseKernel, type Layout } from './site.ts';
@@ -11,7 +11,8 @@ import { denseKernel, type Layout } from './site.ts';
 /** Two words: the first `check` that failed, which is never 0; and twice a cell that failed it, plus 1 if by its speed. */
 export const HEALTH: BufferRef = { name: 'health', type: 'u32' };
 
-export const LARGEST_EXCESS_DENSITY = 0.5;
+/** Wide enough for the water hammer of a body that is dropped into a fast jet, which a run survives. */
+const DENSITY = { least: 0.25, most: 2.5 } as const;
 /** The speed of sound, squared. The method describes nothing beyond it. */
 const LARGEST_SQUARED_SPEED = 1 / 3;
 
@@ -26,7 +27,8 @@ export function checkHealth(layout: Layout, model: FluidModel): Kernel {
     site.whenFluid(() => {
       const { excessDensity, velocity } = flowOf(fluidIn(k, model), site.arrivals());
       const tooFast = exceeds(dot(velocity, velocity), LARGEST_SQUARED_SPEED);
-      k.when(any(tooFast, exceeds(excessDensity, LARGEST_EXCESS_DENSITY)), () =>
+      const offCentre = sub(excessDensity, (DENSITY.least + DENSITY.most) / 2 - 1);
+      k.when(any(tooFast, exceeds(offCentre, (DENSITY.most - DENSITY.least) / 2)), () =>
         k.when(int.equal(k.loadInt(HEALTH, 0), 0), () => {
           k.storeInt(HEALTH, 0, k.intParameter('check'));
           k.storeInt(HEALTH, 1, int.add(int.mul(site.cell, 2), int.select(tooFast, 1, 0)));

@@ -14,7 +14,10 @@ export interface Lattice {
 export const AXIS_NAMES = ['x', 'y', 'z'] as const;
 
 export function range(length: number): number[] {
-  return Array.from({ length }, (_, index) => index);
+  // `Array.from` is many times slower, and this is called for every boundary cell.
+  const indices = [];
+  for (let index = 0; index < length; index++) indices.push(index);
+  return indices;
 }
 
 /** Every vector whose components are taken from `values`, with the first component running fastest. */

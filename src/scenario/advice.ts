@@ -3,7 +3,7 @@ import { boundsOf } from '../geometry/outline.ts';
 import { fastestSpeed } from './face-velocity.ts';
 import { facesWith, gridMapOf } from './grid.ts';
 import type { Body, Scenario } from './schema.ts';
-import { unitsOf } from './units.ts';
+import { cellReynoldsOf, unitsOf } from './units.ts';
 
 export type Level = 'safe' | 'marginal' | 'risky';
 
@@ -16,15 +16,16 @@ export interface Margin {
 
 const MACH = { marginal: 0.2, risky: 0.35 } as const;
 /**
- * The Reynolds number of one cell, U Δx/ν, up to which each model holds the cylinder wake.
+ * The Reynolds number of one cell, U Δx/ν, up to which each model holds the cylinder wake with room to spare.
  * docs/wind-tunnel.md has the measurement.
  */
 const STABLE_CELL_REYNOLDS: Readonly<Record<Scenario['method']['collision'], number>> = {
-  bgk: 16,
+  bgk: 32,
   trt: 8,
   regularized: 32,
-  cumulant: 1000,
+  cumulant: Infinity,
 };
+const LARGEST_RESOLVED_CELL_REYNOLDS = 64;
 const LARGEST_ACCURATE_TAU = 2;
 const FEWEST_CELLS = 10;
 const LARGEST_BLOCKAGE = 0.2;
@@ -48,15 +49,22 @@ export function machMargin(scenario: Scenario): Margin {
 }
 
 export function relaxationMargin(scenario: Scenario): Margin {
-  const { relaxationTime: value, length } = unitsOf(scenario);
-  const { collision } = scenario.method;
-  const load =
-    (scenario.reference.speed * length) / scenario.fluid.viscosity / STABLE_CELL_REYNOLDS[collision];
-  const cure = collision === 'cumulant' ? 'Use a finer grid.' : 'Use the cumulant model or a finer grid.';
+  const value = unitsOf(scenario).relaxationTime;
+  const cellReynolds = cellReynoldsOf(scenario);
+  const load = cellReynolds / STABLE_CELL_REYNOLDS[scenario.method.collision];
+  const cure = 'Use the cumulant model or a finer grid.';
   if (load > 2)
     return { value, level: 'risky', advice: `τ is so close to ½ that this model is likely to fail. ${cure}` };
   if (load > 1)
     return { value, level: 'marginal', advice: `τ is near this model’s limit, so expect noise. ${cure}` };
+  if (cellReynolds > LARGEST_RESOLVED_CELL_REYNOLDS) {
+    return {
+      value,
+      level: 'marginal',
+      advice:
+        'The grid is too coarse for the finest eddies and the boundary layers, so the numbers are rough.',
+    };
+  }
   if (value > LARGEST_ACCURATE_TAU)
     return { value, level: 'marginal', advice: 'τ is large, so walls will slip. Lower the lattice speed.' };
   return { value, level: 'safe', advice: '' };

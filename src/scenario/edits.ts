@@ -36,7 +36,9 @@ export function withFace(scenario: Scenario, face: Face, condition: FaceConditio
 
 export function defaultCondition(scenario: Scenario, kind: FaceCondition['kind']): FaceCondition {
   if (kind === 'inlet') return { kind, speed: scenario.reference.speed, profile: 'uniform', sponge: 0 };
-  return kind === 'outlet' ? { kind, rule: 'pressure', anchored: true, sponge: 0 } : { kind, sponge: 0 };
+  return kind === 'outlet'
+    ? { kind, rule: 'non-reflecting', anchored: true, sponge: 0 }
+    : { kind, sponge: 0 };
 }
 
 /** "plate", "plate 2", "plate 3", … */
@@ -102,7 +104,7 @@ export function rescaled(scenario: Scenario, lengthFactor: number, speedFactor: 
   const scaleFace = (face: FaceCondition): FaceCondition => ({
     ...face,
     sponge: length(face.sponge),
-    ...(face.kind === 'inlet' && { speed: speed(face.speed) }),
+    ...(face.kind === 'inlet' && { speed: speed(face.speed), span: face.span?.map(length) }),
     ...(face.kind === 'wall' && face.velocity && { velocity: face.velocity.map(speed) }),
   });
   const initial = { ...scenario.initial };

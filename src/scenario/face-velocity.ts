@@ -20,20 +20,23 @@ export function faceVelocity(scenario: Scenario, face: Face): VelocityField {
     return (point) => extent.map((_, axis) => profile.velocity(point)[axis] ?? 0);
   }
   const normal = inwardNormal(face, extent.length);
+  const stretches = extent.map((length, axis) => (axis === spanAxis(face) && condition.span) || [0, length]);
   // In 3D, a periodic axis has no walls for a parabola to span.
-  const spanned = extent.map(
-    (_, axis) =>
-      condition.profile === 'parabolic' &&
-      axis !== face.axis &&
-      !(extent.length === 3 && grid.periodic[axis]),
-  );
+  const isCurved = (axis: number): boolean =>
+    condition.profile === 'parabolic' && !(extent.length === 3 && grid.periodic[axis]);
   return (point) => {
-    const speed = extent.reduce((product, length, axis) => {
-      const across = point[axis]! / length;
-      return spanned[axis] ? product * 6 * across * (1 - across) : product;
+    const speed = stretches.reduce((product, [low = 0, high = 1], axis) => {
+      if (axis === face.axis) return product;
+      const across = (point[axis]! - low) / (high - low);
+      if (Math.abs(across - 0.5) > 0.5 + 1e-9) return 0;
+      return isCurved(axis) ? product * 6 * across * (1 - across) : product;
     }, condition.speed);
     return normal.map((component) => component * speed);
   };
+}
+
+export function spanAxis(face: Face): number {
+  return face.axis === 0 ? 1 : 0;
 }
 
 /** The peak speed on each face. */

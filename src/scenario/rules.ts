@@ -90,6 +90,9 @@ function* facesFit(scenario: Scenario): Iterable<string> {
       condition.kind === 'outlet' || (condition.kind !== 'periodic' && scenario.method.faces !== 'half-way');
     if (readsNeighbours && scenario.domain.cells[face.axis]! < 3)
       yield `${key} needs at least 3 cells along ${AXIS_NAMES[face.axis]}.`;
+    if (condition.kind === 'inlet' && condition.span && condition.span[0]! >= condition.span[1]!) {
+      yield `${key}.span is ${quote(condition.span)}; its first entry must be less than its second.`;
+    }
     if (condition.kind === 'outlet' && condition.rule === 'pressure' && !condition.anchored) {
       yield `${key}.anchored is false, but the "pressure" rule fixes the pressure; choose another rule.`;
     }

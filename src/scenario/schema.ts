@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { positive, shapeSchema, vector } from '../geometry/shape.ts';
+import { planePoint, positive, shapeSchema, vector } from '../geometry/shape.ts';
 import { FACE_SCHEMES } from '../lbm/boundary/node-faces.ts';
 import { OUTLET_RULES } from '../lbm/boundary/outlets.ts';
 import { WALL_RULES } from '../lbm/boundary/wall-rules.ts';
@@ -42,12 +42,20 @@ const faceSchema = z.discriminatedUnion('kind', [
       .enum(['uniform', 'parabolic', 'initial'])
       .default('uniform')
       .describe('"initial" holds the velocity of the starting profile on the face, in place of `speed`'),
+    span: planePoint
+      .optional()
+      .describe(
+        'The stretch of the face that is open, along y on an x face and along x on others; the rest is wall',
+      ),
     sponge,
   }),
   z.strictObject({
     kind: z.literal('outlet'),
-    rule: z.enum(idsOf(OUTLET_RULES)).default('pressure'),
-    anchored: z.boolean().default(true).describe('Whether the pressure is drawn towards zero'),
+    rule: z.enum(idsOf(OUTLET_RULES)).default('non-reflecting'),
+    anchored: z
+      .boolean()
+      .default(true)
+      .describe('Whether the pressure is drawn towards zero and backflow is shut out'),
     sponge,
   }),
 ]);
@@ -65,7 +73,7 @@ const bodySchema = z.strictObject({
 });
 
 const methodSchema = z.strictObject({
-  collision: z.enum(idsOf(COLLISIONS)).default('trt'),
+  collision: z.enum(idsOf(COLLISIONS)).default('cumulant'),
   streaming: z.enum(idsOf(STREAMING_PATTERNS)).default('pull'),
   latticeSpeed: z.number().min(1e-5).max(0.4).default(0.05).describe('The reference speed in cells per step'),
   lattice: z.enum(idsOf(LATTICES)).optional().describe('D2Q9 in 2D; D3Q19 in 3D unless given'),

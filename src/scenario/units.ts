@@ -48,6 +48,10 @@ export function reynoldsOf({ reference, fluid }: Scenario): number {
   return (reference.speed * reference.length) / fluid.viscosity;
 }
 
+export function cellReynoldsOf(scenario: Scenario): number {
+  return (scenario.reference.speed * gridMapOf(scenario).spacing) / scenario.fluid.viscosity;
+}
+
 /** Changes the viscosity, so that the flow itself need not be touched. */
 export function withReynolds(scenario: Scenario, reynolds: number): Scenario {
   const viscosity = Number(

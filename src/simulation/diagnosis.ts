@@ -6,6 +6,7 @@ import { withMethod } from '../scenario/edits.ts';
 import { conditionOn, facesWith, withResolution } from '../scenario/grid.ts';
 import { problemsOf } from '../scenario/rules.ts';
 import type { Method, Scenario } from '../scenario/schema.ts';
+import { cellReynoldsOf } from '../scenario/units.ts';
 import { boundariesOf } from './boundaries/boundaries.ts';
 import type { Plan } from './plan.ts';
 import type { Divergence } from './simulation.ts';
@@ -57,7 +58,7 @@ export function diagnose(plan: Plan, divergence: Divergence): Diagnosis {
   ];
   const usable = (fixes: Fix[]): Fix[] => fixes.filter((fix) => problemsOf(fix.apply(scenario)).length === 0);
 
-  const cellReynolds = (scenario.reference.speed * units.length) / scenario.fluid.viscosity;
+  const cellReynolds = cellReynoldsOf(scenario);
   const tooFast = machMargin(scenario).level === 'risky';
   if (
     !tooFast &&
@@ -70,7 +71,7 @@ export function diagnose(plan: Plan, divergence: Divergence): Diagnosis {
   const cause =
     divergence.symptom === 'speed'
       ? 'The flow there reached the lattice’s speed of sound, beyond which the method does not hold.'
-      : 'The pressure there compressed the lattice fluid by half, which the method cannot follow.';
+      : 'The pressure there compressed or thinned the lattice fluid severalfold, which the method cannot follow.';
   return { place, cause, fixes: usable([slower, ...sturdier, finer]) };
 }
 

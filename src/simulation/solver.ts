@@ -1,4 +1,4 @@
-import type { Backend, DeviceBuffer, Pass, Stage } from '../backend/backend.ts';
+import type { Backend, DeviceBuffer, Parameters, Pass, Stage } from '../backend/backend.ts';
 import { checkHealth, HEALTH } from '../lbm/health.ts';
 import { rampAt } from '../scenario/face-velocity.ts';
 import type { Boundaries } from './boundaries/boundaries.ts';
@@ -24,15 +24,22 @@ export class Solver {
   readonly store: PopulationStore;
   readonly passes: readonly [StepPasses, StepPasses];
   readonly recorder: Recorder;
+  readonly parameters: Parameters;
   readonly #healthPasses: readonly (readonly Pass[])[];
   readonly #resources: Resources;
 
   private constructor(
-    parts: Pick<Solver, 'plan' | 'store' | 'passes' | 'recorder'>,
+    parts: Pick<Solver, 'plan' | 'store' | 'passes' | 'recorder' | 'parameters'>,
     healthPasses: Pass[][],
     resources: Resources,
   ) {
-    ({ plan: this.plan, store: this.store, passes: this.passes, recorder: this.recorder } = parts);
+    ({
+      plan: this.plan,
+      store: this.store,
+      passes: this.passes,
+      recorder: this.recorder,
+      parameters: this.parameters,
+    } = parts);
     this.#healthPasses = healthPasses;
     this.#resources = resources;
   }
@@ -60,7 +67,11 @@ export class Solver {
         check(0),
         check(1),
       ]);
-      return new Solver({ plan, store, passes, recorder }, healthPasses, resources);
+      return new Solver(
+        { plan, store, passes, recorder, parameters: { ...plan.parameters, ...boundaries.parameters } },
+        healthPasses,
+        resources,
+      );
     } catch (error) {
       resources.destroy();
       throw error;
@@ -87,7 +98,7 @@ export class Solver {
     for (let done = 1; done <= count; done++) {
       const { steps, time } = clockAfter(done);
       const ramp = rampAt(plan.scenario, time);
-      const parameters = ramp < 1 ? { ...plan.parameters, ramp } : plan.parameters;
+      const parameters = ramp < 1 ? { ...this.parameters, ramp } : this.parameters;
       const { plain, sampling } = this.passes[store.parity];
       store.parity = store.parity === 0 ? 1 : 0;
 

@@ -1,6 +1,6 @@
 import type { Bindings, Pass } from '../backend/backend.ts';
 import { LOADS } from '../lbm/boundary/body-walls.ts';
-import { LinkList } from '../lbm/boundary/link-list.ts';
+import { LinkList, SUMS } from '../lbm/boundary/link-list.ts';
 import { collideWith } from '../lbm/dynamics.ts';
 import { faceName } from '../lbm/face.ts';
 import { isSolid, type LinkMask } from '../lbm/link-mask.ts';
@@ -58,7 +58,11 @@ export async function buildStepPasses(
   const streaming = streamingJob(plan, mask, resources);
   const boundaries = lists.map(({ rule, links, onlyMeasures }) => {
     const scratch = rule.before ? store.lattice.weights.length : 0;
-    const bindings: Bindings = { ...resources.uploadList(links, scratch), [LOADS.name]: recorder.loads };
+    const bindings: Bindings = {
+      ...resources.uploadList(links, scratch),
+      [LOADS.name]: recorder.loads,
+      [SUMS.name]: resources.create('u32', SUMS.length!),
+    };
     const job = (when: string, kernels: Job['kernels']): Job => ({
       key: `${when} ${rule.key} ${modelKey(plan)}`,
       kernels,

@@ -12,11 +12,10 @@ import { usePage } from './state/page-store.ts';
 import { useScenario } from './state/scenario-store.ts';
 
 const PlotDrawer = lazy(() => import('./plots/PlotDrawer.tsx'));
-const DIALOGS = {
-  validation: lazy(() => import('./dialogs/ValidationDialog.tsx')),
-  benchmark: lazy(() => import('./dialogs/BenchmarkDialog.tsx')),
-  help: lazy(() => import('./dialogs/HelpDialog.tsx')),
-};
+const ValidationDialog = lazy(() => import('./dialogs/ValidationDialog.tsx'));
+const BenchmarkDialog = lazy(() => import('./dialogs/BenchmarkDialog.tsx'));
+const HelpDialog = lazy(() => import('./dialogs/HelpDialog.tsx'));
+const DIALOGS = { validation: <ValidationDialog />, benchmark: <BenchmarkDialog />, help: <HelpDialog /> };
 
 export function App(): ReactNode {
   const title = useScenario((state) => state.scenario.title);
@@ -39,7 +38,6 @@ export function App(): ReactNode {
     setDropping(false);
     for (const file of [...event.dataTransfer.files]) await openFile(file);
   };
-  const Dialog = dialog && DIALOGS[dialog];
 
   return (
     <Tooltip.Provider delayDuration={400} disableHoverableContent>
@@ -67,7 +65,7 @@ export function App(): ReactNode {
         <Inspector />
         {isDropping && <div className="drop-hint">Drop an airfoil, SVG, PNG, scenario or checkpoint</div>}
       </main>
-      <Suspense>{Dialog && <Dialog />}</Suspense>
+      <Suspense>{dialog && DIALOGS[dialog]}</Suspense>
     </Tooltip.Provider>
   );
 }

@@ -68,6 +68,20 @@ export interface ValidationCase {
   readonly checks: readonly Check[];
 }
 
+/** A published interval, widened at both ends by a share of its bounds. */
+export function withinInterval(low: number, high: number, share = 0): Pick<Check, 'expected' | 'tolerance'> {
+  const [least, most] = [low * (1 - share), high * (1 + share)];
+  return {
+    expected: Number(((least + most) / 2).toPrecision(9)),
+    tolerance: Number(((most - least) / 2).toPrecision(9)),
+  };
+}
+
+/** Figures that are not in print were taken from a separate double-precision implementation of the cited method. */
+export function regression(method: string): Source {
+  return { kind: 'regression', citation: `an independent f64 run of ${method}` };
+}
+
 export function withinShare(expected: number, share: number): Pick<Check, 'expected' | 'tolerance'> {
   return { expected, tolerance: Number(Math.abs(expected * share).toPrecision(6)) };
 }

@@ -8,7 +8,13 @@ import {
   type ReactNode,
   type Ref,
 } from 'react';
-import { Color, LinearSRGBColorSpace, WebGPURenderer, type OrthographicCamera } from 'three/webgpu';
+import {
+  Color,
+  LinearSRGBColorSpace,
+  PCFShadowMap,
+  WebGPURenderer,
+  type OrthographicCamera,
+} from 'three/webgpu';
 import type { Scenario } from '../scenario/schema.ts';
 import { toPoint, type Camera } from './camera.ts';
 import { colourScaleOf, type ColourScale } from './colour-scale.ts';
@@ -33,6 +39,9 @@ interface SceneProps {
 /** Cells larger than this, in pixels, would show under bilinear filtering. */
 const LARGEST_PLAIN_CELL = 3.5;
 
+/** The canvas's default names a kind of shadow that the renderer warns about. */
+const NO_SHADOWS = { enabled: false, type: PCFShadowMap };
+
 const LINE_STYLES = {
   streamlines: { width: 1.2, opacity: 0.75, longest: 0.3 },
   arrows: { width: 1.2, opacity: 0.8, longest: 0.5 },
@@ -52,6 +61,7 @@ export function FlowCanvas({
       flat
       linear
       orthographic
+      shadows={NO_SHADOWS}
       frameloop="demand"
       dpr={sharp ? [1, 2] : 1}
       camera={{ manual: true }}

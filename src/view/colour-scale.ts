@@ -1,5 +1,5 @@
 import { interpolateLab, piecewise } from 'd3-interpolate';
-import { interpolateBrBG, interpolateInferno, interpolateRdBu, interpolateViridis } from 'd3-scale-chromatic';
+import { interpolateInferno, interpolateViridis, schemeBrBG, schemeRdBu } from 'd3-scale-chromatic';
 import type { FieldId } from '../lbm/fields.ts';
 import { fastestSpeed } from '../scenario/face-velocity.ts';
 import type { Scenario } from '../scenario/schema.ts';
@@ -23,14 +23,18 @@ export interface ColourScale {
 /** In the dark theme, signed fields are dark at zero, and lightness rises evenly to both ends. */
 const darkCentred = (...stops: string[]): ColourMap => piecewise(interpolateLab, stops) as ColourMap;
 
+/** Brewer's colours, without the smoothing that tints their centre. */
+const whiteCentred = (scheme: readonly (readonly string[])[]): ColourMap =>
+  piecewise(interpolateLab, scheme[11]!.toReversed().with(5, '#fcfcfc')) as ColourMap;
+
 const MAPS: Readonly<Record<FieldId, Readonly<Record<Theme, ColourMap>>>> = {
   velocity: { light: interpolateViridis, dark: interpolateViridis },
   vorticity: {
-    light: (share) => interpolateRdBu(0.97 - 0.94 * share),
+    light: whiteCentred(schemeRdBu),
     dark: darkCentred('#c9e8ff', '#4aa3ea', '#20579b', '#15181f', '#933622', '#ea7a45', '#ffdcb0'),
   },
   pressure: {
-    light: (share) => interpolateBrBG(0.97 - 0.94 * share),
+    light: whiteCentred(schemeBrBG),
     dark: darkCentred('#b5f2e6', '#36ad9f', '#17605e', '#15181f', '#6f4e17', '#c8922c', '#fbe3a2'),
   },
   knudsen: { light: interpolateInferno, dark: interpolateInferno },

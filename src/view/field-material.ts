@@ -12,7 +12,8 @@ import {
 import type { ColourScale } from './colour-scale.ts';
 import type { ShownPicture } from './picture-feed.ts';
 
-const RAMP_SIZE = 256;
+/** Odd, so that zero has an entry of its own on a signed scale. */
+const RAMP_SIZE = 257;
 const DYE_STRENGTH = 0.42;
 
 /** Colours a field's image. `smooth` takes four samples for a cubic, which hides the cells when they are large on screen. */

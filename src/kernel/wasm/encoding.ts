@@ -70,7 +70,7 @@ export const v128 = {
     ...new Uint8Array(Int32Array.from(lanes).buffer),
   ],
   load: memory(simd(0x00)),
-  load16x4: memory(simd(0x03)),
+  load16x4: memory(simd(0x04)),
   store: memory(simd(0x0b)),
   load16Lane: laneAccess(0x55),
   load32Lane: laneAccess(0x56),

@@ -3,7 +3,7 @@ import type { KernelBuilder } from '../../kernel/builder.ts';
 import type { BufferRef } from '../../kernel/graph.ts';
 import * as int from '../../kernel/integer.ts';
 import type { Int } from '../../kernel/integer.ts';
-import { mul, sub, type Real } from '../../kernel/real.ts';
+import { add, mul, sub, type Real } from '../../kernel/real.ts';
 
 /** A coarse word and a fine one: totals up to 2¹⁷, to 2⁻³⁰. Rounding errors have both signs, so the fine word stays small. */
 export const WORDS_PER_SUM = 2;
@@ -18,6 +18,19 @@ export function addToSum(k: KernelBuilder, buffer: BufferRef, sum: Int, value: R
   k.atomicAdd(buffer, int.add(first, 1), int.round(mul(FINE, sub(scaled, int.toReal(coarse)))));
 }
 
+export function loadSum(k: KernelBuilder, buffer: BufferRef, sum: number): Real {
+  const word = (offset: number): Real => int.toReal(k.loadInt(buffer, WORDS_PER_SUM * sum + offset));
+  return combine(word(0), word(1));
+}
+
+export function clearSum(k: KernelBuilder, buffer: BufferRef, sum: number): void {
+  for (let word = 0; word < WORDS_PER_SUM; word++) k.storeInt(buffer, WORDS_PER_SUM * sum + word, 0);
+}
+
+function combine(coarse: Real, fine: Real): Real {
+  return mul(1 / COARSE, add(coarse, mul(1 / FINE, fine)));
+}
+
 export function readSum(words: ArrayLike<number>, sum: number): number {
-  return ((words[WORDS_PER_SUM * sum]! | 0) + (words[WORDS_PER_SUM * sum + 1]! | 0) / FINE) / COARSE;
+  return combine(words[WORDS_PER_SUM * sum]! | 0, words[WORDS_PER_SUM * sum + 1]! | 0) as number;
 }

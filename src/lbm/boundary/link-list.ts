@@ -13,6 +13,8 @@ export const ENTRIES: BufferRef = { name: 'entries', type: 'u32' };
 export const RECORDS: BufferRef = { name: 'records', type: 'f32' };
 /** Carries values from a pass before the step to one after it, and never from step to step. */
 export const SCRATCH: BufferRef = { name: 'scratch', type: 'f32' };
+/** A few fixed-point sums over the whole list, which start at zero. */
+export const SUMS: BufferRef = { name: 'sums', type: 'u32', length: 12 };
 
 const [CELL, LINKS, FIRST_RECORD, PARTNER, ENTRY_WORDS] = [0, 1, 2, 3, 4];
 

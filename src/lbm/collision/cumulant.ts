@@ -47,8 +47,13 @@ export const cumulant: CollisionModel<'cumulant'> = {
 
     const relaxed = [...rawFromCentral(centralFromCumulants(cumulants, lattice.dimension), flow.velocity)];
     // Taking the momentum from before the collision keeps it exact.
-    for (const a of axes) relaxed[entry(a)] = plus(raw[entry(a)]!, deviationOnly(force[a]!));
-    return populationsFromRaw(lattice, relaxed);
+    for (const a of axes) relaxed[entry(a)] = raw[entry(a)]!;
+    if (force.every((component) => component === 0)) return populationsFromRaw(lattice, relaxed);
+
+    // Added straight to the momentum, a weak force would be rounded the same way in every cell and step.
+    const changes = relaxed.map((moment, index) => minus(moment, raw[index]!));
+    for (const a of axes) changes[entry(a)] = deviationOnly(force[a]!);
+    return populationsFromRaw(lattice, changes).map((change, i) => add(f[i]!, change));
   },
 };
 

@@ -10,7 +10,7 @@ export const trt: CollisionModel<'trt'> = {
   id: 'trt',
   label: 'Two relaxation times (TRT)',
   sentence:
-    'Gives the even and odd parts of the populations their own rates, so that walls stay put at any viscosity.',
+    'Gives the even and odd parts of the populations their own rates, so that walls stay put: best for slow flows.',
   source: 'Ginzburg, Verhaeghe and d’Humières (2008)',
   allowsIncompressible: true,
 
@@ -28,9 +28,9 @@ export const trt: CollisionModel<'trt'> = {
         even: add(keptEven, equilibriumParts(lattice, flow, i, rate).even, forcing(rate, source.even)),
         // The odd rate can be tiny, and 1 − ω⁻ would then round, always the same way.
         odd: add(
-          odd,
           mul(oddRate, sub(equilibriumParts(lattice, flow, i).odd, odd)),
           forcing(oddRate, source.odd),
+          odd,
         ),
       };
     });

@@ -1,9 +1,10 @@
+import type { Parameters } from '../../backend/backend.ts';
 import { rasterise, type Raster } from '../../geometry/raster.ts';
 import type { LinkMask } from '../../lbm/link-mask.ts';
 import type { Body } from '../../scenario/schema.ts';
 import { gridKey, type Plan } from '../plan.ts';
 import { bodyLinks } from './body-links.ts';
-import { faceLinks } from './face-links.ts';
+import { faceLinks, netInflow } from './face-links.ts';
 import { faceNodes } from './face-nodes.ts';
 import type { BoundaryList } from './lists.ts';
 import { buildMask } from './mask.ts';
@@ -12,6 +13,7 @@ export interface Boundaries {
   readonly mask: LinkMask;
   /** In the order of their passes. Bodies come first, because they read departures that the faces replace. */
   readonly lists: readonly BoundaryList[];
+  readonly parameters: Parameters;
 }
 
 /** An edit leaves the other bodies the same objects, so only the one that changed is rasterised again. */
@@ -27,5 +29,9 @@ export function boundariesOf(plan: Plan): Boundaries {
   });
   const mask = buildMask(plan.map.grid, plan.model.lattice, rasters);
   const onFaces = plan.scenario.method.faces === 'half-way' ? faceLinks(plan, mask) : faceNodes(plan, mask);
-  return { mask, lists: [bodyLinks(plan, mask, rasters), ...onFaces].filter(({ links }) => links.count > 0) };
+  return {
+    mask,
+    lists: [bodyLinks(plan, mask, rasters), ...onFaces].filter(({ links }) => links.count > 0),
+    parameters: { inflow: netInflow(plan, mask) },
+  };
 }

@@ -2,7 +2,8 @@
 // inlet before a wall, a wall before an outlet, and an outlet before a slip face.
 import { toWorld } from '../../geometry/grid-map.ts';
 import { movingFaces } from '../../lbm/boundary/moving-faces.ts';
-import { OUTLET_RULES, outletFace } from '../../lbm/boundary/outlets.ts';
+import { outletFace } from '../../lbm/boundary/outlet-face.ts';
+import { OUTLET_RULES } from '../../lbm/boundary/outlets.ts';
 import { slipFaces, slipPartner } from '../../lbm/boundary/slip.ts';
 import { faceName, facesOf, inwardNormal, type Face } from '../../lbm/face.ts';
 import { cellAt, shifted } from '../../lbm/grid.ts';
@@ -13,19 +14,23 @@ import { faceVelocity, type VelocityField } from '../../scenario/face-velocity.t
 import { conditionOn } from '../../scenario/grid.ts';
 import type { FaceCondition } from '../../scenario/schema.ts';
 import type { Plan } from '../plan.ts';
+import { findShutInlets } from './inlets.ts';
 import { ListCollector, STAGE, type BoundaryList } from './lists.ts';
-import { crossedBy, forEachFaceCell } from './mask.ts';
+import { crossedBy, forEachFaceCell, touchesBody } from './mask.ts';
 
-/** What each face imposes at a grid position, in lattice units. */
-export function latticeFaceVelocity({
-  scenario,
-  map,
-  units,
-}: Plan): (face: Face, position: Vector) => number[] {
+export type FaceVelocity = (face: Face, cell: number, position: Vector) => number[];
+
+/** What a face imposes on one of its cells, at a grid position on the face, in lattice units. */
+export function latticeFaceVelocity(plan: Plan, mask: LinkMask): FaceVelocity {
+  const { scenario, map, units } = plan;
+  const isShutAt = findShutInlets(plan, mask);
   const fields = new Map<string, VelocityField>(
     facesOf(map.extent.length).map((face) => [faceName(face), faceVelocity(scenario, face)]),
   );
-  return (face, position) => fields.get(faceName(face))!(toWorld(map, position)).map((u) => u / units.speed);
+  return (face, cell, position) => {
+    const isShut = isShutAt(face, cell);
+    return fields.get(faceName(face))!(toWorld(map, position)).map((u) => (isShut ? 0 : u / units.speed));
+  };
 }
 
 /**
@@ -34,19 +39,38 @@ export function latticeFaceVelocity({
  */
 export function imposedVelocity(
   plan: Plan,
-): (kind: 'wall' | 'inlet', faces: readonly Face[], position: Vector) => Vector | undefined {
-  const velocityOn = latticeFaceVelocity(plan);
-  return (kind, faces, position) =>
+  mask: LinkMask,
+): (kind: 'wall' | 'inlet', faces: readonly Face[], cell: number, position: Vector) => Vector | undefined {
+  const velocityOn = latticeFaceVelocity(plan, mask);
+  return (kind, faces, cell, position) =>
     ofKind(plan, faces, kind)
-      .map((face) => velocityOn(face, position))
+      .map((face) => velocityOn(face, cell, position))
       .sort((a, b) => Math.hypot(...a) - Math.hypot(...b))[0];
+}
+
+/** The mass that the faces push in, in each step. */
+export function netInflow(plan: Plan, mask: LinkMask): number {
+  const { grid, offset } = plan.map;
+  const velocityOn = latticeFaceVelocity(plan, mask);
+  let total = 0;
+  forEachFaceCell(grid, (position, cell, faces) => {
+    if (isSolid(mask, cell)) return;
+    for (const face of faces) {
+      const onFace = position.with(face.axis, position[face.axis]! + face.side * offset);
+      total -= face.side * velocityOn(face, cell, onFace)[face.axis]!;
+    }
+  });
+  return total;
 }
 
 export function ofKind({ scenario }: Plan, faces: readonly Face[], kind: FaceCondition['kind']): Face[] {
   return faces.filter((face) => conditionOn(scenario, face).kind === kind);
 }
 
-/** A cell with no open link inwards has nothing to extend, and stays a wall. */
+/**
+ * A cell with no open link inwards has nothing to extend, and stays a wall. Beside a body the flow is far from the smooth
+ * stream that the other rules assume, and they can feed a jet there; those cells hold their pressure instead.
+ */
 export function addOutletLink(
   plan: Plan,
   mask: LinkMask,
@@ -63,15 +87,23 @@ export function addOutletLink(
     isCut(mask, cell, directionOf(lattice, inwardNormal(face, lattice.dimension)))
   )
     return;
-  lists
-    .listFor(STAGE.outlets, outletFace(entryOf(OUTLET_RULES, condition.rule), face, condition.anchored))
-    .set(cell, direction);
+  const isBesideBody = [0, 1].some((depth) =>
+    touchesBody(
+      plan.map.grid,
+      lattice,
+      mask,
+      position.with(face.axis, position[face.axis]! - face.side * depth),
+    ),
+  );
+  const rule = entryOf(OUTLET_RULES, condition.anchored && isBesideBody ? 'pressure' : condition.rule);
+  const isOnlyOutlet = ofKind(plan, facesOf(lattice.dimension), 'outlet').length === 1;
+  lists.listFor(STAGE.outlets, outletFace(rule, face, condition.anchored, isOnlyOutlet)).set(cell, direction);
 }
 
 export function faceLinks(plan: Plan, mask: LinkMask): BoundaryList[] {
   const { grid } = plan.map;
   const { lattice } = plan.model;
-  const imposed = imposedVelocity(plan);
+  const imposed = imposedVelocity(plan, mask);
   const lists = new ListCollector();
 
   forEachFaceCell(grid, (position, cell, faces) => {
@@ -80,7 +112,7 @@ export function faceLinks(plan: Plan, mask: LinkMask): BoundaryList[] {
       const crossed = crossedBy(c, faces);
       if (crossed.length === 0) return;
       const point = shifted(position, c, 0.5);
-      const velocity = imposed('inlet', crossed, point) ?? imposed('wall', crossed, point);
+      const velocity = imposed('inlet', crossed, cell, point) ?? imposed('wall', crossed, cell, point);
       const [outlet] = ofKind(plan, crossed, 'outlet');
 
       if (velocity) {

@@ -16,7 +16,7 @@ export function faceNodes(plan: Plan, mask: LinkMask): BoundaryList[] {
   const { grid } = plan.map;
   const { dimension, velocities } = model.lattice;
   const scheme = entryOf(FACE_SCHEMES, scenario.method.faces);
-  const imposed = imposedVelocity(plan);
+  const imposed = imposedVelocity(plan, mask);
   const lists = new ListCollector();
 
   function addFlat(face: Face, position: Vector, cell: number): void {
@@ -26,7 +26,7 @@ export function faceNodes(plan: Plan, mask: LinkMask): BoundaryList[] {
     } else if (condition.kind === 'wall' || condition.kind === 'inlet') {
       lists
         .listFor(STAGE.nodes, nodeFace(scheme, model, face, 'velocity'))
-        .set(cell, 0, imposed(condition.kind, [face], position));
+        .set(cell, 0, imposed(condition.kind, [face], cell, position));
     } else if (condition.kind === 'outlet' && condition.rule === 'pressure') {
       lists.listFor(STAGE.nodes, nodeFace(scheme, model, face, 'pressure')).set(cell, 0);
     } else {
@@ -43,7 +43,7 @@ export function faceNodes(plan: Plan, mask: LinkMask): BoundaryList[] {
       faces.reduce((moved, face) => shifted(moved, inwardNormal(face, dimension)), position),
     );
     if (isSolid(mask, inside)) return;
-    const velocity = imposed('wall', faces, position) ?? imposed('inlet', faces, position);
+    const velocity = imposed('wall', faces, cell, position) ?? imposed('inlet', faces, cell, position);
     const slipAxes = ofKind(plan, faces, 'slip').map(({ axis }) => axis);
     const given = range(dimension).map((axis) => Number(velocity !== undefined || slipAxes.includes(axis)));
     lists

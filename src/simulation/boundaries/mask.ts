@@ -31,13 +31,21 @@ export function crossedBy(velocity: Vector, faces: readonly Face[]): Face[] {
   return faces.filter(({ axis, side }) => velocity[axis] === side);
 }
 
+export function touchesBody(grid: Grid, lattice: Lattice, mask: LinkMask, position: Vector): boolean {
+  return mask[cellAt(grid, position)] !== faceWord(lattice, facesAt(grid, position));
+}
+
+function faceWord({ velocities }: Lattice, faces: readonly Face[]): number {
+  return velocities.reduce(
+    (word, c, direction) =>
+      faces.some(({ axis, side }) => c[axis] === side) ? word | (1 << direction) : word,
+    0,
+  );
+}
+
 export function buildMask(grid: Grid, lattice: Lattice, rasters: readonly Raster[]): LinkMask {
   const mask = createMask(lattice, grid.cells);
-  forEachFaceCell(grid, (_position, cell, faces) => {
-    lattice.velocities.forEach((c, direction) => {
-      if (faces.some(({ axis, side }) => c[axis] === side)) mask[cell]! |= 1 << direction;
-    });
-  });
+  forEachFaceCell(grid, (_position, cell, faces) => (mask[cell] = faceWord(lattice, faces)));
   const solid = solidWord(lattice);
   for (const { links, solidCells } of rasters) {
     for (const { cell, direction } of links) mask[cell]! |= 1 << direction;

@@ -26,7 +26,7 @@ export class Projection {
     this.#plan = plan;
     this.neighbours = axisNeighbours(grid, plan.model.lattice, mask);
     this.#regions = labelRegions(this.neighbours);
-    const velocityOn = latticeFaceVelocity(plan);
+    const velocityOn = latticeFaceVelocity(plan, mask);
     forEachFaceCell(grid, (position, cell, faces) => {
       if (isSolid(mask, cell)) return;
       for (const face of faces) {
@@ -40,7 +40,7 @@ export class Projection {
             position.map((_, axis) => Number(axis === face.axis)),
             face.side * offset,
           );
-          this.#inflow.set(link, velocityOn(face, onFace)[face.axis]!);
+          this.#inflow.set(link, velocityOn(face, cell, onFace)[face.axis]!);
         }
       }
     });

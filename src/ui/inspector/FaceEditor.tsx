@@ -33,7 +33,7 @@ export function FaceEditor({ face }: { readonly face: Face }): ReactNode {
   const set = (next: FaceCondition): void => void edit((current) => withFace(current, face, next));
   const speed = { unit: 'm/s', typical: scenario.reference.speed };
   const tangent = 1 - face.axis;
-  const length = scenario.domain.size[face.axis]!;
+  const [length, width] = [scenario.domain.size[face.axis]!, scenario.domain.size[tangent]!];
   return (
     <>
       <Choice
@@ -66,6 +66,21 @@ export function FaceEditor({ face }: { readonly face: Face }): ReactNode {
             options={PROFILES}
             onChange={(profile) => set({ ...condition, profile })}
           />
+          {['Open from', 'Open to'].map((label, end) => {
+            const span = condition.span ?? [0, width];
+            return (
+              <NumberEntry
+                key={label}
+                label={label}
+                value={span[end]!}
+                unit="m"
+                typical={width}
+                min={0}
+                max={width}
+                onChange={(value) => set({ ...condition, span: span.with(end, value) })}
+              />
+            );
+          })}
         </>
       )}
       {condition.kind === 'outlet' && (

@@ -1,10 +1,10 @@
 import type { ExportFile } from '../../export/files.ts';
-import { IMPORT_EXTENSIONS } from '../../import/formats.ts';
+import { IMPORT_EXTENSIONS, MAX_IMPORT_BYTES } from '../../import/formats.ts';
 import { InputError } from '../../scenario/errors.ts';
 import { MAX_SCENARIO_BYTES, parseScenario } from '../../scenario/parse.ts';
 import { decodeText } from '../../scenario/text.ts';
 import { isCheckpoint, openCheckpoint } from '../../simulation/checkpoint.ts';
-import { attempt, usePage } from '../state/page-store.ts';
+import { attempt, notify, usePage } from '../state/page-store.ts';
 import { useRun } from '../state/run-store.ts';
 import { currentScenario, edit, openScenario } from '../state/scenario-store.ts';
 
@@ -28,7 +28,7 @@ export function openFile(file: File): Promise<void> {
     if (/\.json$/i.test(file.name) || startsLikeJson(head))
       return openScenario(parseScenario(await bytesUpTo(MAX_SCENARIO_BYTES)));
 
-    const { bodiesFromDrawing, importOutlines, MAX_IMPORT_BYTES } = await import('../../import/index.ts');
+    const { bodiesFromDrawing, importOutlines } = await import('../../import/index.ts');
     const drawing = await importOutlines(await bytesUpTo(MAX_IMPORT_BYTES), file.name);
     const bodies = bodiesFromDrawing(drawing, currentScenario());
     if (edit((scenario) => ({ ...scenario, bodies: [...scenario.bodies, ...bodies] }))) {

@@ -2,7 +2,9 @@
 const BUDGET = { least: 12, most: 60 } as const;
 /** Where frames are slow anyway, stepping may take this share of one. */
 const SHARE_OF_FRAME = 0.75;
-const SMOOTHING = 0.3;
+/** The overhead is the least that was seen, and is usually more. */
+const OVERHEAD_ALLOWANCE = 1.5;
+const SMOOTHING = 0.2;
 
 /** Chooses the steps for each frame: as many as the speed setting asks for, but no more than keep the page responsive. */
 export class Pacer {

@@ -2,6 +2,7 @@ import { Circle, PlaneTakeoff, Slash, Square } from 'lucide-react';
 import { distanceBetween, rotated } from '../../geometry/outline.ts';
 import type { Point, Shape } from '../../geometry/shape.ts';
 import { newBody, withBody } from '../../scenario/edits.ts';
+import type { Body } from '../../scenario/schema.ts';
 import { usePage } from '../state/page-store.ts';
 import { currentScenario, edit } from '../state/scenario-store.ts';
 import { brushRadius, CLICK_DISTANCE, snapLength, snapPoint, type Tool } from './tool.ts';
@@ -15,11 +16,10 @@ function dragged(
   return (first) => {
     const before = currentScenario();
     let hasMoved = false;
-    let id: string | undefined;
+    let placed: Body | undefined;
     const place = (shape: Shape): void => {
       const body = newBody(before, name, shape);
-      id = body.id;
-      edit((scenario) => withBody(scenario, body));
+      if (edit((scenario) => withBody(scenario, body))) placed = body;
     };
     return {
       move(touches) {
@@ -33,7 +33,9 @@ function dragged(
           first.point.map((value, axis) => value + side * offset[axis]!),
         );
         if (!hasMoved) place(shapeOf(from!, to!, false));
-        if (name === 'airfoil') usePage.setState({ tool: 'select', selection: { list: 'bodies', id: id! } });
+        // An airfoil's digits and angle are what one wants to set next.
+        if (placed?.shape.kind === 'airfoil')
+          usePage.setState({ tool: 'select', selection: { list: 'bodies', id: placed.id } });
       },
     };
   };

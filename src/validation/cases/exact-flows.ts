@@ -3,7 +3,7 @@ import { atLeast, atMost, type Run, type ValidationCase } from '../case.ts';
 import { convergence, worstOverTime, type ExactVelocity } from '../measurements/velocity-error.ts';
 import { latticeScenario, WALL } from './lattice-scenario.ts';
 
-const POISEUILLE = { kind: 'exact', citation: 'Plane Poiseuille flow' } as const;
+export const POISEUILLE = { kind: 'exact', citation: 'Plane Poiseuille flow' } as const;
 export const TAYLOR_GREEN = { kind: 'exact', citation: 'Taylor (1923), the decaying vortex array' } as const;
 
 /** A channel as wide as the reference length, in the middle of the domain. */
