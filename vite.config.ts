@@ -23,5 +23,5 @@ export default defineConfig({
   optimizeDeps: { entries: ['index.html', 'src/platform/browser/*-worker.ts'] },
   // three's renderer alone is past the default.
   build: { chunkSizeWarningLimit: 2500 },
-  test: { include: ['tests/**/*.test.ts'], testTimeout: 180_000, hookTimeout: 180_000 },
+  test: { include: ['tests/**/*.test.ts'], maxWorkers: 2, testTimeout: 180_000, hookTimeout: 180_000 },
 });

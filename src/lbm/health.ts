@@ -6,7 +6,7 @@ import { any, type Bool } from '../kernel/logic.ts';
 import { dot, sub, type Real } from '../kernel/real.ts';
 import { fluidIn, type FluidModel } from './dynamics.ts';
 import { flowOf } from './moments.ts';
-import { denseKernel, type Layout } from './site.ts';
+import { Site, type Layout } from './site.ts';
 
 /** Two words: the first `check` that failed, which is never 0; and twice a cell that failed it, plus 1 if by its speed. */
 export const HEALTH: BufferRef = { name: 'health', type: 'u32' };
@@ -21,19 +21,39 @@ function exceeds(value: Real, limit: number): Bool {
   return int.less(int.bits(limit), int.and(int.bits(value), 0x7fffffff));
 }
 
-/** Cells that fail the same check race to report themselves, and any of them will do. */
+/** A failure spreads by a cell in each step, so a check looks at one row in this many, from the parameter `firstRow`. */
+export const CHECKED_ROW_STRIDE = 4;
+
 export function checkHealth(layout: Layout, model: FluidModel): Kernel {
-  return denseKernel('Check for divergence', layout, (site, k) =>
-    site.whenFluid(() => {
-      const { excessDensity, velocity } = flowOf(fluidIn(k, model), site.arrivals());
-      const tooFast = exceeds(dot(velocity, velocity), LARGEST_SQUARED_SPEED);
-      const offCentre = sub(excessDensity, (DENSITY.least + DENSITY.most) / 2 - 1);
-      k.when(any(tooFast, exceeds(offCentre, (DENSITY.most - DENSITY.least) / 2)), () =>
-        k.when(int.equal(k.loadInt(HEALTH, 0), 0), () => {
-          k.storeInt(HEALTH, 0, k.intParameter('check'));
-          k.storeInt(HEALTH, 1, int.add(int.mul(site.cell, 2), int.select(tooFast, 1, 0)));
-        }),
+  const { size } = layout.grid;
+  return {
+    name: 'Check for divergence',
+    domain: { kind: 'grid', size: size.with(1, Math.ceil(size[1]! / CHECKED_ROW_STRIDE)) },
+    build(k) {
+      const row = int.min(
+        int.add(int.mul(k.invocation(1), CHECKED_ROW_STRIDE), k.intParameter('firstRow')),
+        size[1]! - 1,
       );
+      const site = Site.at(
+        k,
+        layout,
+        size.map((_, axis) => (axis === 1 ? row : k.invocation(axis))),
+      );
+      site.whenFluid(() => reportIfFailing(site, model));
+    },
+  };
+}
+
+/** Cells that fail the same check race to report themselves, and any of them will do. */
+function reportIfFailing(site: Site, model: FluidModel): void {
+  const { k } = site;
+  const { excessDensity, velocity } = flowOf(fluidIn(k, model), site.arrivals());
+  const tooFast = exceeds(dot(velocity, velocity), LARGEST_SQUARED_SPEED);
+  const offCentre = sub(excessDensity, (DENSITY.least + DENSITY.most) / 2 - 1);
+  k.when(any(tooFast, exceeds(offCentre, (DENSITY.most - DENSITY.least) / 2)), () =>
+    k.when(int.equal(k.loadInt(HEALTH, 0), 0), () => {
+      k.storeInt(HEALTH, 0, k.intParameter('check'));
+      k.storeInt(HEALTH, 1, int.add(int.mul(site.cell, 2), int.select(tooFast, 1, 0)));
     }),
   );
 }

@@ -31,6 +31,11 @@ export function populationRefs({ grid, lattice, pattern }: Omit<Layout, 'parity'
   return { current: { name: 'populations', ...array }, next: { name: 'nextPopulations', ...array } };
 }
 
+interface Place {
+  readonly position: readonly Int[];
+  readonly cell: Int;
+}
+
 /** A cell as a kernel sees it. Whatever reads or writes populations goes through here, and so suits every pattern. */
 export class Site {
   readonly k: KernelBuilder;
@@ -39,27 +44,26 @@ export class Site {
   readonly cell: Int;
   readonly #links: Int;
 
-  private constructor(k: KernelBuilder, layout: Layout, position: readonly Int[], links?: Int) {
+  private constructor(k: KernelBuilder, layout: Layout, { position, cell }: Place, links?: Int) {
     this.k = k;
     this.layout = layout;
     this.position = position;
-    this.cell = int.named('cell', cellAt(layout.grid, position));
+    this.cell = int.named('cell', cell);
     this.#links =
       links ??
       k.usuallyZero(int.named('links', k.loadInt(maskRef(layout.lattice, layout.grid.cells), this.cell)));
   }
 
   static at(k: KernelBuilder, layout: Layout, position: readonly Int[]): Site {
-    return new Site(k, layout, position);
+    return new Site(k, layout, { position, cell: cellAt(layout.grid, position) });
   }
 
   static ofCell(k: KernelBuilder, layout: Layout, cell: Int): Site {
     const { size, strides } = layout.grid;
-    return new Site(
-      k,
-      layout,
-      size.map((n, axis) => int.rem(int.div(cell, strides[axis]!), n)),
-    );
+    return new Site(k, layout, {
+      cell,
+      position: size.map((n, axis) => int.rem(int.div(cell, strides[axis]!), n)),
+    });
   }
 
   get isSolid(): Bool {
@@ -72,7 +76,7 @@ export class Site {
 
   /** This cell, taken to have no cut link. */
   withoutWalls(): Site {
-    return new Site(this.k, this.layout, this.position, 0);
+    return new Site(this.k, this.layout, this, 0);
   }
 
   whenFluid(build: () => void): void {
@@ -81,7 +85,7 @@ export class Site {
 
   /** Offsets are −1, 0 or 1. Beyond a face that is not periodic there is no cell, but there the link is cut. */
   neighbourCell(offset: Vector): Int {
-    return cellAt(this.layout.grid, this.#moved(offset));
+    return this.#moved(offset).cell;
   }
 
   neighbour(offset: Vector): Site {
@@ -127,16 +131,21 @@ export class Site {
     return this.layout.pattern.arrivalSlot(this, direction);
   }
 
-  #moved(offset: Vector): Int[] {
+  /** Only a periodic axis needs the position, which a list kernel must divide to get. */
+  #moved(offset: Vector): Place {
     const { size, periodic } = this.layout.grid;
-    return this.position.map((coordinate, axis) => {
+    const steps = this.position.map((coordinate, axis): Int => {
       const step = offset[axis]!;
-      if (step === 0 || !periodic[axis]) return int.add(coordinate, step);
-      const [edge, otherEdge] = step > 0 ? [size[axis]! - 1, 0] : [0, size[axis]! - 1];
-      const wraps = int.equal(coordinate, edge);
+      if (step === 0 || !periodic[axis]) return step;
+      const last = size[axis]! - 1;
+      const wraps = int.equal(coordinate, step > 0 ? last : 0);
       // Rows run along x, so only there does wrapping break the contiguity of addresses.
-      return int.select(axis === 0 ? this.k.rarely(wraps) : wraps, otherEdge, int.add(coordinate, step));
+      return int.select(axis === 0 ? this.k.rarely(wraps) : wraps, -step * last, step);
     });
+    return {
+      position: this.position.map((coordinate, axis) => int.add(coordinate, steps[axis]!)),
+      cell: int.add(this.cell, cellAt(this.layout.grid, steps)),
+    };
   }
 }
 

@@ -131,7 +131,7 @@ export class Simulation {
   async poll(thorough = false): Promise<Divergence | undefined> {
     const { found } = await this.use((solver) => {
       const steps = this.#steps;
-      if (thorough) this.backend.submit([solver.healthCheck(steps)]);
+      if (thorough) solver.checkThoroughly(steps);
       this.#record(solver.recorder.collect());
       const [epoch, { map, units }] = [this.#epoch, solver.plan];
       const interpret = ([check = 0, place = 0]: Iterable<number>): Divergence | undefined => {

@@ -1,5 +1,6 @@
 import type { Backend, DeviceBuffer, Parameters, Pass, Stage } from '../backend/backend.ts';
-import { checkHealth, HEALTH } from '../lbm/health.ts';
+import { CHECKED_ROW_STRIDE, checkHealth, HEALTH } from '../lbm/health.ts';
+import { range } from '../lbm/lattice.ts';
 import { rampAt } from '../scenario/face-velocity.ts';
 import type { Boundaries } from './boundaries/boundaries.ts';
 import { Recorder, type TakenSample } from './measure/recorder.ts';
@@ -13,8 +14,8 @@ export interface Clock {
   readonly time: number;
 }
 
-/** Steps between checks for divergence. A check reads the populations once, which costs half a step. */
-export const HEALTH_INTERVAL = 32;
+/** Steps between checks for divergence. A check costs about an eighth of a step. */
+const HEALTH_INTERVAL = 32;
 /** Checks are numbered by their step, in 31 bits, plus 1. */
 export const CHECK_CYCLE = 2 ** 31;
 
@@ -111,16 +112,22 @@ export class Solver {
       } else {
         stages.push({ passes: plain, parameters });
       }
-      if (steps % HEALTH_INTERVAL === 0) stages.push(this.healthCheck(steps));
+      if (steps % HEALTH_INTERVAL === 0)
+        stages.push(this.#healthCheck(steps, (steps / HEALTH_INTERVAL) % CHECKED_ROW_STRIDE));
       if (recorder.isFull || done === count) this.backend.submit(stages.splice(0));
       if (recorder.isFull) receive(recorder.collect());
     }
   }
 
-  healthCheck(steps: number): Stage {
+  /** Checks every cell of the current step. */
+  checkThoroughly(steps: number): void {
+    this.backend.submit(range(CHECKED_ROW_STRIDE).map((firstRow) => this.#healthCheck(steps, firstRow)));
+  }
+
+  #healthCheck(steps: number, firstRow: number): Stage {
     return {
       passes: this.#healthPasses[this.store.parity]!,
-      parameters: { ...this.plan.parameters, check: (steps % CHECK_CYCLE) + 1 },
+      parameters: { ...this.plan.parameters, check: (steps % CHECK_CYCLE) + 1, firstRow },
     };
   }
 

@@ -9,8 +9,8 @@ import { attempt, notify, usePage } from './state/page-store.ts';
 import { useRun } from './state/run-store.ts';
 import './styles/base.css';
 import './styles/controls.css';
-import './styles/layout.css';
 import './styles/stage.css';
+import './styles/layout.css';
 
 followAddress();
 listenForKeys();

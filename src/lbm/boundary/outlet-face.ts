@@ -12,10 +12,10 @@ import { SOUND_SPEED, type OutletRule } from './outlets.ts';
 const CELLS_PER_UNIT = 1024;
 
 /**
- * Factors on w_i times what is anchored. The face is 1.5 cells from cell N − 1, so the first continues a straight
- * pressure drop that ends at zero on it. The second holds the level within some hundred steps.
+ * Factors on w_i times what is anchored. The face is 1.5 cells from cell N − 1, so the first two continue a straight
+ * pressure drop that ends at zero on it. Anchoring the mean reflects sound, so that is done gently.
  */
-const ANCHORING = { eachCell: 1 / 1.5, wholeFace: 0.06 } as const;
+const ANCHORING = { 'each cell': 1 / 1.5, 'entering wave': SOUND_SPEED / 1.5, mean: 0.06 } as const;
 
 /** Backflow at this share of the reference speed meets a closed face. */
 const SHUTTING_BACKFLOW = 0.25;
@@ -86,8 +86,8 @@ export function outletFace(
       const { weights } = layout.lattice;
       const inner = innerOf(entry.site).arrivals();
       const surplus = anchorsMean
-        ? mul(ANCHORING.wholeFace, meanExcess(k, sumsOf(1 - layout.parity)))
-        : mul(anchored ? ANCHORING.eachCell : 0, add(...inner));
+        ? mul(ANCHORING[anchorsWave ? 'entering wave' : 'mean'], meanExcess(k, sumsOf(1 - layout.parity)))
+        : mul(anchored ? ANCHORING['each cell'] : 0, add(...inner));
       const shut = anchored ? shutShare(entry.site, face, inner) : 0;
       forEachUnknown(layout, entry, (i) => {
         const remembered = k.load(SCRATCH, entry.ownSlot(i, weights.length));

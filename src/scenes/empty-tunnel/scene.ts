@@ -12,7 +12,7 @@ export const emptyTunnel: Scene = {
     reference: { length: 0.01, speed: 0.015 },
     faces: {
       xMin: { kind: 'inlet', speed: 0.015 },
-      xMax: { kind: 'outlet' },
+      xMax: { kind: 'outlet', sponge: 0.012 },
       yMin: { kind: 'slip' },
       yMax: { kind: 'slip' },
     },

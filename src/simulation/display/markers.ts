@@ -32,15 +32,17 @@ const tracers: Marker = {
     }),
 };
 
+const PUFFS = 1024;
+
 const smoke: Marker = {
   id: 'smoke',
   lifetime: 1.6,
-  shape: () => ({ lines: 20, points: 1024 }),
+  shape: () => ({ lines: 20, points: PUFFS + 1 }),
   kernel: (layout, shape, source) =>
-    penKernel('Move smoke', layout, shape, shape.points, (pen, k) => {
+    penKernel('Move smoke', layout, shape, PUFFS, (pen, k) => {
       const [line, point] = [k.invocation(0), k.invocation(1)];
       const particle = int.add(line, int.mul(point, shape.lines));
-      const { age, newborn } = pen.age(mul(int.toReal(point), 1 / shape.points));
+      const { age, newborn } = pen.age(mul(int.toReal(point), 1 / PUFFS));
       // The rake stands at the inlet, or else across the middle.
       const nozzle = eachAxis((axis) => {
         if (axis !== (source?.axis ?? 0))
@@ -57,7 +59,10 @@ const smoke: Marker = {
       );
       const alive = select(pen.isLost(place), 0, select(newborn, 1, last.opacity));
       pen.remember(particle, place, alive);
-      pen.draw(point, place, mul(alive, clamp(mul(5, sub(0.99, age)), 0, 1)));
+      const opacity = mul(alive, clamp(mul(5, sub(0.99, age)), 0, 1));
+      pen.draw(point, place, opacity);
+      // The puffs of a line are a ring, so the first is drawn again after the last.
+      k.when(int.equal(point, 0), () => pen.draw(PUFFS, place, opacity));
     }),
 };
 

@@ -119,7 +119,7 @@ export class Runner {
     // A failed flow takes no edits: they wait for the roll-back.
     if (!restarts && !request && (wanted.scenario === this.#applied?.scenario || useRun.getState().failure))
       return;
-    const before = this.simulation && gridKey(this.simulation.plan);
+    const before = this.simulation && frameCostKey(this.simulation);
     const previous = this.#applied;
     [this.#applied, this.#request] = [wanted, undefined];
     try {
@@ -131,7 +131,7 @@ export class Runner {
         useScenario.setState((this.#applied = { ...previous, scenario: this.#flow.simulation.scenario }));
       return;
     }
-    if (gridKey(this.simulation!.plan) !== before) this.#pacer = new Pacer();
+    if (frameCostKey(this.simulation!) !== before) this.#pacer = new Pacer();
     this.#stale = true;
   }
 
@@ -229,6 +229,11 @@ export class Runner {
       `${error instanceof Error ? error.message : String(error)} Reload the page: the address holds your scene.`,
     );
   }
+}
+
+/** When this changes, what has been learnt about the cost of a frame no longer holds. */
+function frameCostKey({ plan, scenario: { view } }: Simulation): string {
+  return [gridKey(plan), view.dye, view.smoke, view.tracers, view.streamlines].join();
 }
 
 function stepsPerMillisecond({ domain, method, view }: Scenario): number {

@@ -1,0 +1,26 @@
+import { defineConfig } from '@playwright/test';
+import { installedChromium, SOFTWARE_WEBGPU_FLAGS } from './scripts/browser.ts';
+
+const PORT = 4179;
+const executablePath = installedChromium();
+
+export default defineConfig({
+  testDir: 'e2e',
+  // Both the flow and its picture are computed on the CPU here, and one page takes all of it.
+  workers: 1,
+  timeout: 180_000,
+  expect: { timeout: 60_000 },
+  forbidOnly: Boolean(process.env.CI),
+  reporter: 'list',
+  use: { baseURL: `http://127.0.0.1:${PORT}/`, viewport: { width: 1000, height: 640 } },
+  webServer: { command: `node lib/cli/main.js --port ${PORT}`, port: PORT },
+  projects: [
+    // With no flags there is no adapter unless the machine has a GPU, which is how many users arrive.
+    { name: 'cpu', grepInvert: /@webgpu/, use: { launchOptions: { executablePath } } },
+    {
+      name: 'webgpu',
+      grep: /@both|@webgpu/,
+      use: { launchOptions: { executablePath, args: SOFTWARE_WEBGPU_FLAGS } },
+    },
+  ],
+});
