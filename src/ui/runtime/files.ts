@@ -37,6 +37,8 @@ export function openFile(file: File): Promise<void> {
         selection: { list: 'bodies', id: bodies[0]!.id },
         notice: undefined,
       });
+      if (drawing.warnings.length > 0)
+        notify(`${file.name} was opened, with remarks`, drawing.warnings.join('\n'));
     }
   });
 }

@@ -32,7 +32,8 @@ export class Pacer {
     this.#duration = (this.#duration ?? milliseconds) * (1 - SMOOTHING) + SMOOTHING * milliseconds;
     this.#overhead = steps <= 1 ? this.#duration : Math.min(this.#overhead, this.#duration);
     const target =
-      this.#overhead + Math.min(Math.max(SHARE_OF_FRAME * this.#frame, BUDGET.least), BUDGET.most);
+      OVERHEAD_ALLOWANCE * this.#overhead +
+      Math.min(Math.max(SHARE_OF_FRAME * this.#frame, BUDGET.least), BUDGET.most);
     const change = Math.min(Math.max(Math.sqrt(target / (this.#duration + 0.01)), 0.7), 1.3);
     // A limit that is not being reached says nothing about what the device could do.
     this.#limit = Math.max(1, Math.min(this.#limit * change, 2 * steps + 2));
