@@ -15,15 +15,19 @@ export function shareLink(): string {
 
 export function followAddress(): void {
   let [timer, writtenAt] = [0, -Infinity];
+  let lastSeen = location.hash;
   const write = (): void => {
     [timer, writtenAt] = [0, performance.now()];
+    // A link that has just been entered has not been read yet, and must not be overwritten.
+    if (location.hash !== lastSeen) return;
     history.replaceState(null, '', encodeLink(currentScenario()));
+    lastSeen = location.hash;
   };
 
   /** A link that fails stays in the address bar until the next edit, so that it is not lost. */
   const read = (): void => {
     clearTimeout(timer);
-    timer = 0;
+    [timer, lastSeen] = [0, location.hash];
     try {
       const scenario = scenarioOfLink(location.hash);
       if (scenario) openScenario(scenario);
