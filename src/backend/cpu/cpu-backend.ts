@@ -42,8 +42,8 @@ interface CpuKernel extends CompiledKernel {
 }
 
 const ADDRESS_SPACE = 2 ** 32 - 2 ** 16;
-/** Below these sizes a chunk costs less to run than to hand over, or than threads fighting over one sum. */
-const SMALLEST_CHUNK = { grid: 1024, list: 32, atomic: 1024 } as const;
+/** Below these sizes a chunk costs less to run than to hand over. */
+const SMALLEST_CHUNK = { grid: 1024, list: 32 } as const;
 const CHUNKS_PER_THREAD = 16;
 
 /** Prints kernels as WebAssembly, lays out the memory, and has an engine do the work. */
@@ -144,11 +144,10 @@ export class CpuBackend implements Backend {
   }
 
   #job({ kernel, count = 0 }: Pass, argumentsAddress: number): Job {
-    const { domain, bindings } = kernel.program;
-    const kind = bindings.some(({ access }) => access === 'atomic') ? 'atomic' : domain.kind;
+    const { domain } = kernel.program;
     const [width = 1, height = 1, depth = 1] = domain.kind === 'grid' ? domain.size : [1, count];
     const extent = height * depth;
-    const worthwhile = Math.floor((width * extent) / SMALLEST_CHUNK[kind]);
+    const worthwhile = Math.floor((width * extent) / SMALLEST_CHUNK[domain.kind]);
     const chunks =
       this.#threads === 1 ? 1 : Math.min(worthwhile, extent, CHUNKS_PER_THREAD * this.#threads, MAX_CHUNKS);
     return { kernel: (kernel as CpuKernel).id, argumentsAddress, extent, chunks };
