@@ -9,8 +9,12 @@ import { attempt, notify, usePage } from './state/page-store.ts';
 import { useRun } from './state/run-store.ts';
 import './styles/base.css';
 import './styles/controls.css';
+import './styles/sections.css';
+import './styles/popups.css';
+import './styles/plots.css';
 import './styles/stage.css';
 import './styles/layout.css';
+import './styles/small-screens.css';
 
 followAddress();
 listenForKeys();
