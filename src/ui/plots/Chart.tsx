@@ -15,6 +15,15 @@ export interface ChartProps extends Plot {
   readonly logarithmicX?: boolean;
 }
 
+/** 1, 2 and 5 times each power of ten. uPlot's own logarithmic marks count from the end of the axis, which need not be round. */
+function roundValuesBetween(low: number, high: number): number[] {
+  const values = [];
+  for (let power = Math.floor(Math.log10(low)); low > 0 && 10 ** power <= high; power++) {
+    values.push(...[1, 2, 5].map((digit) => digit * 10 ** power));
+  }
+  return values.filter((value) => value >= low && value <= high);
+}
+
 export function Chart({
   curves,
   xLabel,
@@ -41,10 +50,11 @@ export function Chart({
       stroke: style.getPropertyValue('--muted'),
       grid: { stroke: style.getPropertyValue('--line'), width: 1 },
       ticks: { show: false },
-      filter: (_, splits) =>
-        splits.map((value) => (!isLogarithmic || /^[125]e/.test(value.toExponential(0)) ? value : null)),
-      values: (_, splits: (number | null)[]) =>
-        splits.map((value) => (value === null ? '' : formatNumber(value, 5))),
+      ...(isLogarithmic && {
+        splits: (_, __, low, high) => roundValuesBetween(low, high),
+        filter: (_, splits) => splits,
+      }),
+      values: (_, splits) => splits.map((value) => formatNumber(value, 5)),
     });
     const series = (JSON.parse(looks) as Curve['style'][]).map((look, index): uPlot.Series => {
       const stroke = (JSON.parse(colours) as string[])[index]!;
