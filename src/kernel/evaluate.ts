@@ -1,7 +1,7 @@
 // The f64 evaluation of a kernel: the yardstick for the other printers, and for laws that hold to round-off.
 import { trace, type Kernel } from './builder.ts';
 import type { Node } from './graph.ts';
-import type { Program } from './program.ts';
+import { isCounted, type Program } from './program.ts';
 import { INFIX_SYMBOLS, printBody, type Dialect } from './text.ts';
 
 export type HostArray = Float64Array | Float32Array | Uint32Array | Uint16Array;
@@ -35,7 +35,8 @@ export interface Evaluator {
 
 export function createEvaluator(kernel: Kernel, observer?: AccessObserver): Evaluator {
   const program = trace(kernel, { packTexels: true });
-  const [nx = 1, ny = 1, nz = 1] = program.domain.kind === 'list' ? ['count'] : program.domain.size;
+  const fixed = program.domain.kind === 'list' ? [] : program.domain.size;
+  const [nx = 1, ny = 1, nz = 1] = isCounted(program.domain) ? [...fixed, 'count'] : fixed;
   const body = printBody(program, JAVASCRIPT);
   const source = [
     `const { ${program.bindings.map(({ name }) => name).join(', ')} } = arrays;`,

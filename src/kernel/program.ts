@@ -1,10 +1,17 @@
 import type { BufferRef, Node, ValueType } from './graph.ts';
 
-/** What a kernel is invoked for: every point of a box; as many list entries as its pass says; or a box of workgroups. */
+/**
+ * What a kernel is invoked for: every point of a box; as many list entries as its pass says; or a box of workgroups.
+ * A `counted` box has only a width, and as many rows as its pass says.
+ */
 export type Domain =
-  | { readonly kind: 'grid'; readonly size: readonly number[] }
+  | { readonly kind: 'grid'; readonly size: readonly number[]; readonly counted?: boolean }
   | { readonly kind: 'list' }
   | { readonly kind: 'workgroups'; readonly size: readonly number[]; readonly invocations: number };
+
+export function isCounted(domain: Domain): boolean {
+  return domain.kind === 'list' || (domain.kind === 'grid' && domain.counted === true);
+}
 
 /** The axis of an invocation's number within its workgroup. */
 export const LOCAL_AXIS = 3;

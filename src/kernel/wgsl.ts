@@ -1,5 +1,5 @@
 import type { BufferRef, Node } from './graph.ts';
-import type { Binding, Domain, Program } from './program.ts';
+import { isCounted, type Binding, type Domain, type Program } from './program.ts';
 import { indent, INFIX_SYMBOLS, printBody, type Dialect } from './text.ts';
 import {
   OPERATIONS,
@@ -69,7 +69,7 @@ export function workgroupCount(domain: Domain, listLength: number): [number, num
     return [Math.min(groups, LIST_ROW), Math.ceil(groups / LIST_ROW), 1];
   }
   const [width, height] = domain.kind === 'grid' ? workgroupSize(domain) : [1, 1];
-  const [nx = 1, ny = 1, nz = 1] = domain.size;
+  const [nx = 1, ny = 1, nz = 1] = isCounted(domain) ? [...domain.size, listLength] : domain.size;
   return [Math.ceil(nx / width), Math.ceil(ny / height), nz];
 }
 
@@ -90,12 +90,13 @@ function prologue(domain: Domain, { reverseOrder }: WgslOptions): string[] {
       'if (x >= parameters.count) { return; }',
     ];
   }
+  const ends = [...domain.size.map((n) => `${n}u`), ...(isCounted(domain) ? ['parameters.count'] : [])];
   return [
-    ...domain.size.map(
-      (n, axis) => `let ${AXES[axis]} = ${reverseOrder ? `${n - 1}u - ` : ''}id.${AXES[axis]};`,
+    ...ends.map(
+      (end, axis) => `let ${AXES[axis]} = ${reverseOrder ? `${end} - 1u - ` : ''}id.${AXES[axis]};`,
     ),
     ...(domain.kind === 'grid'
-      ? [`if (${domain.size.map((n, axis) => `(${AXES[axis]} >= ${n}u)`).join(' | ')}) { return; }`]
+      ? [`if (${ends.map((end, axis) => `(${AXES[axis]} >= ${end})`).join(' | ')}) { return; }`]
       : []),
   ];
 }

@@ -9,6 +9,8 @@ export interface Grid {
   readonly strides: Vector;
   /** From one plane to the next. */
   readonly planeStride: number;
+  /** Only parts of the box are in memory, and `cells` and the strides are those of the pool that holds them. */
+  readonly pool?: { readonly tiles: Grid; readonly capacity: number };
 }
 
 const ALIGNMENT = 32;

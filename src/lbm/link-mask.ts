@@ -5,6 +5,11 @@ import type { Lattice } from './lattice.ts';
 
 export type LinkMask = Uint16Array | Uint32Array;
 
+/** For what only looks words up, so that a level's mask need not be an array over its whole grid. */
+export interface MaskView {
+  readonly [cell: number]: number;
+}
+
 export function maskRef(lattice: Lattice, cells: number): BufferRef {
   return { name: 'mask', type: lattice.velocities.length <= 16 ? 'u16' : 'u32', length: cells };
 }
@@ -18,10 +23,15 @@ export function solidWord(lattice: Lattice): number {
   return 2 ** lattice.velocities.length - 1;
 }
 
-export function isSolid(mask: LinkMask, cell: number): boolean {
+/** The bit after those of the links. */
+export function rimBit(lattice: Lattice): number {
+  return lattice.velocities.length;
+}
+
+export function isSolid(mask: MaskView, cell: number): boolean {
   return isCut(mask, cell, 0);
 }
 
-export function isCut(mask: LinkMask, cell: number, direction: number): boolean {
+export function isCut(mask: MaskView, cell: number, direction: number): boolean {
   return ((mask[cell]! >>> direction) & 1) === 1;
 }

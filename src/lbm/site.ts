@@ -6,14 +6,17 @@ import { add, named, sub, type Real } from '../kernel/real.ts';
 import { stateOf, type Layout, type PlaneArray } from './arrangement.ts';
 import type { Grid } from './grid.ts';
 import { directionName, range, type Vector } from './lattice.ts';
-import { maskRef } from './link-mask.ts';
+import { maskRef, rimBit } from './link-mask.ts';
 import { hermiteExpansion, listMoments, lowMomentsOf, momentsFromList, type LowMoments } from './moments.ts';
+import { placeOfCell, placeOfInvocation, pooledCell, RUN_DOMAIN } from './pool.ts';
 
 export type { Layout };
 
-interface Place {
+export interface Place {
   readonly position: readonly Int[];
   readonly cell: Int;
+  /** The cell that a step across the rows leads to, where a list has that ready. No seam is then crossed. */
+  readonly across?: (offset: Vector) => Int;
 }
 
 /**
@@ -25,10 +28,12 @@ export class Site {
   readonly layout: Layout;
   readonly position: readonly Int[];
   readonly cell: Int;
+  readonly across: Place['across'];
   readonly #links: Int;
   readonly #state: PlaneArray;
 
-  private constructor(k: KernelBuilder, layout: Layout, { position, cell }: Place, links?: Int) {
+  private constructor(k: KernelBuilder, layout: Layout, { position, cell, across }: Place, links?: Int) {
+    this.across = across;
     this.k = k;
     this.layout = layout;
     this.position = position;
@@ -40,11 +45,21 @@ export class Site {
   }
 
   static at(k: KernelBuilder, layout: Layout, position: readonly Int[]): Site {
-    return new Site(k, layout, { position, cell: cellAt(layout.grid, position) });
+    const { grid } = layout;
+    return new Site(k, layout, {
+      position,
+      cell: grid.pool ? pooledCell(k, grid, position) : cellAt(grid, position),
+    });
+  }
+
+  /** With `links` given, the mask is not read. */
+  static ofPlace(k: KernelBuilder, layout: Layout, place: Place, links?: Int): Site {
+    return new Site(k, layout, place, links);
   }
 
   static ofCell(k: KernelBuilder, layout: Layout, cell: Int): Site {
-    const { size, strides } = layout.grid;
+    const { size, strides, pool } = layout.grid;
+    if (pool) return new Site(k, layout, placeOfCell(k, layout.grid, cell));
     return new Site(k, layout, {
       cell,
       position: size.map((n, axis) => int.rem(int.div(cell, strides[axis]!), n)),
@@ -53,6 +68,11 @@ export class Site {
 
   get isSolid(): Bool {
     return this.isCut(0);
+  }
+
+  /** In a pool: so near the edge of its level that differences would reach nodes that do not exist. */
+  get isOnRim(): Bool {
+    return this.layout.grid.pool ? int.hasBit(this.#links, rimBit(this.layout.lattice)) : false;
   }
 
   isCut(direction: number): Bool {
@@ -75,6 +95,22 @@ export class Site {
 
   neighbour(offset: Vector): Site {
     return new Site(this.k, this.layout, this.#moved(offset));
+  }
+
+  /** The neighbour along a link, or this cell again where the link is cut. */
+  beside(direction: number): Site {
+    const { lattice, grid } = this.layout;
+    const [moved, isCut] = [this.#moved(lattice.velocities[direction]!), this.isCut(direction)];
+    const cell = int.select(isCut, this.cell, moved.cell);
+    const position = moved.position.map((coordinate, axis) =>
+      int.select(isCut, this.position[axis]!, coordinate),
+    );
+    return new Site(
+      this.k,
+      this.layout,
+      { cell, position },
+      this.k.loadInt(maskRef(lattice, grid.cells), cell),
+    );
   }
 
   /** As if every axis were periodic. A link through a face then ends at the face across, where it is cut as well. */
@@ -189,29 +225,44 @@ export class Site {
 
   /** Only an axis that wraps needs the position, which a list kernel must divide to get. */
   #moved(offset: Vector, alwaysWraps = false): Place {
-    const { size, periodic } = this.layout.grid;
+    const { grid } = this.layout;
+    const { size, periodic } = grid;
+    if (this.across) return { position: this.position, cell: int.add(this.across(offset), offset[0]!) };
+    let crossesSeam: Bool = false;
     const steps = this.position.map((coordinate, axis): Int => {
       const step = offset[axis]!;
       if (step === 0 || !(periodic[axis] || alwaysWraps)) return step;
       const last = size[axis]! - 1;
       const wraps = int.equal(coordinate, step > 0 ? last : 0);
       // Rows run along x, so only there does wrapping break the contiguity of addresses.
-      return int.select(axis === 0 ? this.k.rarely(wraps) : wraps, -step * last, step);
+      return int.select(axis === 0 ? (crossesSeam = this.k.rarely(wraps)) : wraps, -step * last, step);
     });
+    const position = this.position.map((coordinate, axis) => int.add(coordinate, steps[axis]!));
+    if (!grid.pool) return { position, cell: int.add(this.cell, cellAt(grid, steps)) };
+    const inColumn = offset.slice(1).some(Boolean)
+      ? pooledCell(this.k, grid, position.with(0, this.position[0]!))
+      : this.cell;
     return {
-      position: this.position.map((coordinate, axis) => int.add(coordinate, steps[axis]!)),
-      cell: int.add(this.cell, cellAt(this.layout.grid, steps)),
+      position,
+      cell: int.select(crossesSeam, pooledCell(this.k, grid, position), int.add(inColumn, offset[0]!)),
     };
   }
 }
 
-/** A kernel over every cell of the grid. */
+/** A kernel over every cell of the grid, or of the blocks in a pool. */
 export function denseKernel(
   name: string,
   layout: Layout,
   build: (site: Site, k: KernelBuilder) => void,
 ): Kernel {
-  const { size } = layout.grid;
+  const { size, pool } = layout.grid;
+  if (pool) {
+    return {
+      name,
+      domain: RUN_DOMAIN,
+      build: (k) => build(Site.ofPlace(k, layout, placeOfInvocation(k, layout.grid)), k),
+    };
+  }
   return {
     name,
     domain: { kind: 'grid', size },

@@ -6,6 +6,7 @@ import { entryOf } from '../lbm/registry.ts';
 import { withMethod } from './edits.ts';
 import { arrangementOf, latticeOf } from './grid.ts';
 import { recipeOf } from './method.ts';
+import { isRefined } from './refinement.ts';
 import type { Method, Scenario } from './schema.ts';
 import { unitsOf } from './units.ts';
 
@@ -23,11 +24,30 @@ export function* refusalsOf(scenario: Scenario): Iterable<Refusal> {
     1 / unitsOf(scenario).relaxationTime,
   );
   if (own) yield own;
+  if (isRefined(scenario)) yield* refinementRefusals(scenario.method);
   yield* patternRefusals(scenario);
   if (method.precision === 'f16' && method.storage === 'absolute') {
     const reason = 'Sixteen bits are too few for absolute storage: the weights would take them all.';
     yield { reason, remedy: { storage: 'well-conditioned', precision: 'f32' } };
   }
+}
+
+function* refinementRefusals({ streaming, faces, precision }: Method): Iterable<Refusal> {
+  if (streaming !== 'pull')
+    yield {
+      reason: 'A refined grid keeps its blocks in two arrays, and streams by pulling.',
+      remedy: { streaming: 'pull' },
+    };
+  if (!liesOnNodes(faces))
+    yield {
+      reason: 'A refined grid needs faces on nodes: a half-way face would lie elsewhere on each level.',
+      remedy: { faces: 'regularized' },
+    };
+  if (precision !== 'f32')
+    yield {
+      reason: 'A refined grid needs 32 bits, to carry the small non-equilibrium part between levels.',
+      remedy: { precision: 'f32' },
+    };
 }
 
 function* patternRefusals(scenario: Scenario): Iterable<Refusal> {

@@ -110,7 +110,7 @@ export function rescaled(scenario: Scenario, lengthFactor: number, speedFactor: 
     (value: number): number =>
       Number((value * factor).toPrecision(12));
   const [length, speed] = [times(lengthFactor), times(speedFactor)];
-  const { domain, fluid, reference, faces, method, compare } = scenario;
+  const { domain, fluid, reference, faces, method, compare, refinement } = scenario;
   const size = domain.size.map(length);
   const place = (point: Point): number[] => point.map(length);
 
@@ -131,6 +131,10 @@ export function rescaled(scenario: Scenario, lengthFactor: number, speedFactor: 
   if (initial.kind === 'uniform') initial.velocity = initial.velocity.map(speed);
   if (initial.kind === 'sound-pulse')
     [initial.position, initial.width] = [length(initial.position), length(initial.width)];
+  if (initial.kind === 'dipole') {
+    [initial.center, initial.radius] = [place(initial.center), length(initial.radius)];
+    initial.vorticity = times(speedFactor / lengthFactor)(initial.vorticity);
+  }
   if ('vortex' in initial && initial.vortex) {
     initial.vortex = {
       center: place(initial.vortex.center),
@@ -158,6 +162,15 @@ export function rescaled(scenario: Scenario, lengthFactor: number, speedFactor: 
     probes: scenario.probes.map(({ id, at }) => ({ id, at: place(at) })),
     lines: scenario.lines.map(({ id, from, to }) => ({ id, from: place(from), to: place(to) })),
     initial,
+    ...(refinement && {
+      refinement: {
+        ...refinement,
+        regions: refinement.regions.map(({ shape, level }) => ({
+          shape: transformSolid({ shape, cuts: [] }, { pivot: [0, 0, 0], scale: lengthFactor }).shape,
+          level,
+        })),
+      },
+    }),
     method: scaleRamp(method),
     ...(compare && { compare: { ...compare, method: scaleRamp(compare.method) } }),
   };

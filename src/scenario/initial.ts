@@ -42,6 +42,14 @@ export const initialSchema = z.discriminatedUnion('kind', [
   z
     .strictObject({ kind: z.literal('beltrami'), speed })
     .describe('A 3D flow that decays and keeps its shape'),
+  z
+    .strictObject({
+      kind: z.literal('dipole'),
+      center: planePoint,
+      radius: positive.describe('Of each vortex, and its distance from the center'),
+      vorticity: speed.describe('At the core of the upper vortex; positive sends the pair along x'),
+    })
+    .describe('Two shielded vortices that turn against each other'),
   z.strictObject({ kind: z.literal('standing-sound'), speed }),
   z.strictObject({ kind: z.literal('shear-wave'), speed }),
   z.strictObject({ kind: z.literal('kovasznay'), speed, left: z.number().min(-10).max(10).default(0.5) }),
@@ -131,6 +139,17 @@ export function profileOf(initial: Initial, context: ProfileContext): Profile {
       };
     case 'beltrami':
       return beltrami(initial.speed, kx, ky, kz);
+    case 'dipole':
+      // Clercx and Bruneau (2006).
+      return {
+        velocity([x = 0, y = 0]) {
+          const [dx, dy] = [x - initial.center[0]!, y - initial.center[1]!];
+          const [above, below] = [dy - initial.radius, dy + initial.radius];
+          const swirl = (offset: number): number =>
+            0.5 * initial.vorticity * Math.exp(-(dx * dx + offset * offset) / initial.radius ** 2);
+          return [below * swirl(below) - above * swirl(above), dx * (swirl(above) - swirl(below))];
+        },
+      };
     case 'standing-sound':
       return { velocity: ([x = 0]) => [initial.speed * Math.sin(kx * x)], pressure: () => 0 };
     case 'kovasznay': {

@@ -3,16 +3,26 @@ import { MeshDataError, unpackMesh } from '../geometry/mesh/packing.ts';
 import { MESH_LIMITS, type Point } from '../geometry/shape.ts';
 import { faceName, facesOf, oppositeFace } from '../lbm/face.ts';
 import { AXIS_NAMES } from '../lbm/lattice.ts';
+import { BLOCK } from '../lbm/pool.ts';
 import { sideScenario } from './compare.ts';
 import { describeRefusal, refusalsOf } from './compatibility.ts';
 import { quote } from './describe-issue.ts';
 import { conditionOn, dimensionOf, latticeOf } from './grid.ts';
+import { blockLimitOf, MOST_POOLED_NODES, refinementOf } from './refinement.ts';
 import { LIMITS, type Scenario } from './schema.ts';
 
 type Rule = (scenario: Scenario) => Iterable<string>;
 
 /** Each rule may rely on those before it. */
-const RULES: readonly Rule[] = [dimensionsAgree, cellsFit, facesFit, objectsFit, meshesFit, methodFits];
+const RULES: readonly Rule[] = [
+  dimensionsAgree,
+  cellsFit,
+  facesFit,
+  objectsFit,
+  meshesFit,
+  levelsFit,
+  methodFits,
+];
 
 /** Why the scenario cannot run; empty if it can. */
 export function problemsOf(scenario: Scenario): string[] {
@@ -141,6 +151,32 @@ function* meshesFit({ bodies }: Scenario): Iterable<string> {
     if (triangles > MESH_LIMITS.trianglesInScenario)
       return yield `The meshes have more than the limit of ${MESH_LIMITS.trianglesInScenario} triangles in all.`;
   }
+}
+
+function* levelsFit(scenario: Scenario): Iterable<string> {
+  const [{ levels, regions }, { cells }] = [refinementOf(scenario), scenario.domain];
+  for (const [index, { shape }] of regions.entries()) {
+    if (shape.kind === 'mesh')
+      yield `refinement.regions[${index}] is a mesh; a region must be another shape.`;
+    if ('center' in shape && shape.center.length > cells.length)
+      yield `refinement.regions[${index}] has a 3D ${shape.kind}, but the domain is 2D.`;
+    if (
+      shape.kind === 'box' &&
+      (shape.size.length !== shape.center.length || (shape.tilt && shape.size.length === 2))
+    )
+      yield `refinement.regions[${index}] has a box whose size, center and tilt differ in their dimension.`;
+  }
+  if (levels === 1) return;
+  for (const [axis, n] of cells.entries()) {
+    if (n % 4 !== 0 && conditionOn(scenario, { axis, side: -1 }).kind === 'periodic')
+      yield `domain.cells is ${quote(cells)}; to be refined, the periodic ${AXIS_NAMES[axis]} axis needs a multiple of 4 cells.`;
+  }
+  const finest = cells.reduce((product, n) => product * n * 2 ** (levels - 1), 1);
+  if (finest > LIMITS.finestCells)
+    yield `refinement.levels is ${levels}, whose finest grid would span ${finest} cells; the limit is ${LIMITS.finestCells}.`;
+  const mostBlocks = MOST_POOLED_NODES / BLOCK ** cells.length;
+  if (blockLimitOf(scenario) > mostBlocks)
+    yield `refinement.blocks is ${blockLimitOf(scenario)}; in ${cells.length}D the limit is ${mostBlocks}.`;
 }
 
 function methodFits(scenario: Scenario): string[] {

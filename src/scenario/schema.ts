@@ -5,6 +5,7 @@ import { FIELDS } from '../lbm/fields.ts';
 import { idsOf } from '../lbm/registry.ts';
 import { initialSchema } from './initial.ts';
 import { methodSchema } from './method.ts';
+import { refinementSchema } from './refinement.ts';
 import { spaceViewSchema } from './space-view.ts';
 
 // Zod otherwise probes for `eval`, which a content security policy reports.
@@ -14,6 +15,8 @@ export const FORMAT_VERSION = 1;
 export const LIMITS = {
   cellsPerAxis: 8192,
   cells: 2 ** 26,
+  /** Of the uniform grid that the finest level is a part of. */
+  finestCells: 2 ** 30,
   bodies: 1000,
   cuts: 1000,
   probes: 64,
@@ -173,6 +176,7 @@ export const scenarioSchema = z
       .default([]),
     initial: initialSchema.default({ kind: 'through-flow' }),
     method: methodSchema.prefault({}),
+    refinement: refinementSchema.optional().describe('Finer grids inside the base grid'),
     compare: compareSchema.optional().describe('A second simulation of the same scene, run in lockstep'),
     view: viewSchema.prefault({}),
     sweep: sweepSchema.optional().describe('What the Sweep panel and `eddylab sweep` run'),

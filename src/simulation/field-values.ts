@@ -3,13 +3,20 @@ import { fluidIn, type FluidModel } from '../lbm/dynamics.ts';
 import { FIELDS, FLOW, type FieldDefinition, type FieldId } from '../lbm/fields.ts';
 import { flowOf } from '../lbm/moments.ts';
 import { entryOf } from '../lbm/registry.ts';
+import type { Sensor } from '../lbm/sensors/index.ts';
 import { denseKernel, type Site } from '../lbm/site.ts';
 import { PLANES, storePlanes } from '../lbm/transfer.ts';
+import { refinementOf } from '../scenario/refinement.ts';
 import type { Units } from '../scenario/units.ts';
 import { modelKey, type Plan } from './plan.ts';
 import { fetchPlanes } from './planes.ts';
-import type { Job } from './population-store.ts';
-import type { Solver } from './solver.ts';
+import type { Job, PopulationStore } from './population-store.ts';
+
+/** A grid with its flow: a solver, or one level of a refined one. */
+export interface Level {
+  readonly plan: Plan;
+  readonly store: PopulationStore;
+}
 
 /** In the scenario's units, with x running fastest. Solid cells hold zeros. */
 export interface FlowField {
@@ -24,9 +31,36 @@ export function fieldUnit({ dimension }: FieldDefinition, units: Units): number 
     speed: units.speed,
     rate: 1 / units.time,
     'squared rate': 1 / units.time ** 2,
+    'per length': 1 / units.length,
     pressure: units.pressure,
     knudsen: 1 / units.knudsen,
   }[dimension];
+}
+
+/**
+ * What turns a field's lattice value on a level into that on the base grid. Gradients halve with each level, and the
+ * Knudsen sensor grows with τ as well.
+ */
+export function baseGridFactor({ dimension }: FieldDefinition, base: Units, level: Units): number {
+  const ratio = base.length / level.length;
+  return {
+    speed: 1,
+    rate: ratio,
+    'squared rate': ratio ** 2,
+    'per length': ratio,
+    pressure: 1,
+    knudsen: (ratio * base.relaxationTime) / level.relaxationTime,
+  }[dimension];
+}
+
+/** The lattice value on the base grid at which a sensor asks for no more than that grid. */
+export function sensorThreshold({ scenario, units }: Plan, sensor: Sensor): number {
+  const scales = {
+    knudsen: units.knudsen,
+    speed: scenario.method.latticeSpeed,
+    length: scenario.reference.length / units.length,
+  };
+  return refinementOf(scenario).tolerance * sensor.reference(scales);
 }
 
 export function storeFlow(site: Site, model: FluidModel): void {
@@ -42,7 +76,7 @@ function flowJob(plan: Plan, flow: DeviceBuffer): Job {
   };
 }
 
-export async function readFlow({ store, plan }: Solver): Promise<FlowField> {
+export async function readFlow({ store, plan }: Level): Promise<FlowField> {
   const { units, parameters } = plan;
   const [excessDensity, ...velocity] = await fetchPlanes(store, 1 + store.lattice.dimension, (flow) =>
     store.run(flowJob(plan, flow), parameters),
@@ -53,13 +87,17 @@ export async function readFlow({ store, plan }: Solver): Promise<FlowField> {
   };
 }
 
-export async function readField({ store, plan }: Solver, id: FieldId): Promise<Float64Array> {
-  const field = entryOf(FIELDS, id);
+export function readField(level: Level, id: FieldId): Promise<Float64Array> {
+  return readValues(level, entryOf(FIELDS, id));
+}
+
+/** Of a field or a sensor, in the scenario's units. */
+export async function readValues({ store, plan }: Level, field: FieldDefinition): Promise<Float64Array> {
   const [values] = await fetchPlanes(store, 1, async (planes, resources) => {
     const flow = resources.create('f32', (1 + store.lattice.dimension) * store.grid.planeStride);
     await store.run(flowJob(plan, flow), plan.parameters);
     const job: Job = {
-      key: `field ${id} ${modelKey(plan)}`,
+      key: `field ${field.label} ${modelKey(plan)}`,
       bindings: { [FLOW.name]: flow, [PLANES.name]: planes },
       kernels: (layout) =>
         denseKernel(field.label, layout, (site, k) =>

@@ -49,6 +49,7 @@ export function planOf(scenario: Scenario): Plan {
     tau,
     omega: 1 / tau,
     speed: method.latticeSpeed,
+    referenceRate: units.time / units.referenceTime,
     ramp: 1,
     sampling: 0,
     firstLoad: 0,

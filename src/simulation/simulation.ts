@@ -7,6 +7,7 @@ import { History } from './measure/history.ts';
 import { requestPoints, type PointValue } from './measure/points.ts';
 import type { TakenSample } from './measure/recorder.ts';
 import { planOf, type Plan } from './plan.ts';
+import type { MeshSummary } from './refinement/mesh-summary.ts';
 import { canCarry } from './resample.ts';
 import { CHECK_CYCLE, type Clock, type Solver } from './solver.ts';
 import { carrySolver, fillFromProfile, startSolver, type Fill } from './transition.ts';
@@ -84,6 +85,11 @@ export class Simulation {
 
   get bytes(): number {
     return this.#solver.bytes;
+  }
+
+  /** Undefined unless the grid is refined. */
+  get mesh(): MeshSummary | undefined {
+    return undefined;
   }
 
   /** Runs a job while nothing else changes the solver. */

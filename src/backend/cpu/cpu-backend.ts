@@ -1,5 +1,6 @@
 import type { Kernel } from '../../kernel/builder.ts';
 import type { ElementType } from '../../kernel/graph.ts';
+import { isCounted } from '../../kernel/program.ts';
 import { MEMORY_MARGIN, printWasm } from '../../kernel/wasm/module.ts';
 import { BackendError } from '../backend.ts';
 import type {
@@ -145,7 +146,8 @@ export class CpuBackend implements Backend {
 
   #job({ kernel, count = 0 }: Pass, argumentsAddress: number): Job {
     const { domain } = kernel.program;
-    const [width = 1, height = 1, depth = 1] = domain.kind === 'grid' ? domain.size : [1, count];
+    const fixed = domain.kind === 'list' ? [1] : domain.size;
+    const [width = 1, height = 1, depth = 1] = isCounted(domain) ? [...fixed, count] : fixed;
     const extent = height * depth;
     const worthwhile = Math.floor(
       (width * extent) / SMALLEST_CHUNK[domain.kind === 'list' ? 'list' : 'grid'],

@@ -12,14 +12,10 @@ export type LaneStep = number | 'varying';
 /** `nodes` are in order of evaluation. */
 export function laneSteps(nodes: readonly Node[]): Map<Node, LaneStep> {
   const steps = new Map<Node, LaneStep>();
-  for (const node of nodes)
-    steps.set(
-      node,
-      stepOf(
-        node,
-        node.args.map((arg) => steps.get(arg)!),
-      ),
-    );
+  for (const node of nodes) {
+    const args = node.args.map((arg) => steps.get(arg)!);
+    steps.set(node, stepOf(node, args));
+  }
   return steps;
 }
 
@@ -32,5 +28,18 @@ function stepOf(node: Node, args: readonly LaneStep[]): LaneStep {
   if (node.op === 'add') return a + b;
   if (node.op === 'sub') return a - b;
   if (node.op === 'mul' && factor.op === 'constant') return a * factor.value;
+  // Four consecutive numbers from a multiple of four differ in their last two bits alone.
+  if (a === 1 && factor.op === 'constant' && isMultipleOfLanes(node.args[0]!)) {
+    if (node.op === 'shiftRight' && 2 ** factor.value >= LANES) return 0;
+    if (node.op === 'and' && factor.value % LANES === LANES - 1) return 1;
+  }
   return 'varying';
+}
+
+/** In lane 0. */
+function isMultipleOfLanes(node: Node): boolean {
+  if (node.op === 'invocation') return node.axis === 0;
+  if (node.op === 'constant') return node.value % LANES === 0;
+  if (node.op === 'add') return node.args.every(isMultipleOfLanes);
+  return (node.op === 'mul' || node.op === 'and') && node.args.some(isMultipleOfLanes);
 }

@@ -41,7 +41,7 @@ export function printWasm(kernel: Kernel, sharedMemory: boolean): WasmKernel {
   if (kernel.domain.kind === 'list') {
     return { program, bytes: encodeModule([listLoop(program, slots)], sharedMemory) };
   }
-  const [width = 1, height = 1] = kernel.domain.size;
+  const [width = 1, height = kernel.domain.counted ? MOST_COUNTED_ROWS : 1] = kernel.domain.size;
   const bulk = trace(kernel, { packTexels: true, bulkOf: program });
   const functions = [
     rowLoop(width, height),
@@ -51,6 +51,7 @@ export function printWasm(kernel: Kernel, sharedMemory: boolean): WasmKernel {
   return { program, bytes: encodeModule(functions, sharedMemory) };
 }
 
+const MOST_COUNTED_ROWS = 2 ** 30;
 const BULK_RUN = 1;
 const GENERAL_GROUP = 2;
 

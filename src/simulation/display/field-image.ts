@@ -27,9 +27,14 @@ const SMALLEST_RANGE = 1e-36;
 export function texelUnit({ dimension }: FieldDefinition, { scenario, units }: Plan): number {
   const speed = scenario.method.latticeSpeed;
   const rate = units.time / units.referenceTime;
-  return { speed, rate, 'squared rate': rate ** 2, pressure: speed ** 2 / 2, knudsen: speed / 256 }[
-    dimension
-  ];
+  return {
+    speed,
+    rate,
+    'squared rate': rate ** 2,
+    'per length': rate / speed,
+    pressure: speed ** 2 / 2,
+    knudsen: speed / 256,
+  }[dimension];
 }
 
 /** Once a run has failed, the picture stays as it was. */
