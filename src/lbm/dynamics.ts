@@ -53,7 +53,7 @@ export function colliderOf(
 }
 
 /** In a sponge layer, the viscosity rises with the square of the depth. */
-function shearRate({ k, position, layout }: Site, sponges: readonly Face[]): Real {
+export function shearRate({ k, position, layout }: Site, sponges: readonly Face[]): Real {
   if (sponges.length === 0) return k.parameter('omega');
   const additions = sponges.map((face) => {
     const { sharpness, strength } = spongeParameters(face);

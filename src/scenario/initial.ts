@@ -1,6 +1,7 @@
 // The named profiles that a run can start from.
 import { z } from 'zod';
 import { planePoint, positive, vector, type Point } from '../geometry/shape.ts';
+import { AXIS_NAMES } from '../lbm/lattice.ts';
 
 const speed = z.number().min(-1e12).max(1e12);
 
@@ -33,6 +34,7 @@ export const initialSchema = z.discriminatedUnion('kind', [
     speed,
     drift,
     origin: planePoint.default([0, 0]).describe('A point where four vortices meet'),
+    axis: z.enum(AXIS_NAMES).optional().describe('In 3D, what the vortices turn about; z unless given'),
   }),
   z.strictObject({ kind: z.literal('oblique-wave'), speed, drift }).describe('A shear wave along z, in 3D'),
   z
@@ -92,6 +94,8 @@ export function profileOf(initial: Initial, context: ProfileContext): Profile {
         ],
       };
     case 'taylor-green': {
+      if (initial.axis === 'x' || initial.axis === 'y')
+        return turnedProfile({ ...initial, axis: 'z' }, context, initial.axis === 'x' ? 1 : 2);
       const angles = ([x = 0, y = 0]: Point): [number, number] => [
         kx * (x - initial.origin[0]!),
         ky * (y - initial.origin[1]!),
@@ -171,6 +175,16 @@ export function profileOf(initial: Initial, context: ProfileContext): Profile {
       return { velocity: ([x = 0]) => [surge(x)], pressure: ([x = 0]) => context.soundSpeed * surge(x) };
     }
   }
+}
+
+/** The profile with the axis `first`, and the two after it, in the places of x, y and z. */
+function turnedProfile(initial: Initial, context: ProfileContext, first: number): Profile {
+  const turned = (vector: Point, by: number): Point => [0, 1, 2].map((axis) => vector[(axis + by) % 3] ?? 0);
+  const { velocity, pressure } = profileOf(initial, { ...context, size: turned(context.size, first) });
+  return {
+    velocity: (point) => turned(velocity(turned(point, first)), 3 - first),
+    pressure: pressure && ((point) => pressure(turned(point, first))),
+  };
 }
 
 /** Shapiro (1993). The vorticity is parallel to the velocity, so the pressure alone balances the inertia. */

@@ -79,6 +79,8 @@ function* dimensionsAgree(scenario: Scenario): Iterable<string> {
   }
   if (['oblique-wave', 'taylor-green-3d', 'beltrami'].includes(scenario.initial.kind) && dimension === 2)
     yield `initial.kind is ${quote(scenario.initial.kind)}, which needs a 3D domain.`;
+  if (scenario.initial.kind === 'taylor-green' && (scenario.initial.axis ?? 'z') !== 'z' && dimension === 2)
+    yield `initial.axis is ${quote(scenario.initial.axis)}, which needs a 3D domain.`;
   if (latticeOf(scenario).dimension !== dimension) {
     yield `method.lattice is ${quote(scenario.method.lattice)}; it must be a ${dimension}D lattice, like the domain.`;
   }

@@ -1,14 +1,20 @@
 // A checkpoint is the signature, a little-endian u32 with the length of a JSON header, the header, and then the
-// pre-collision f − w as little-endian f32: one plane for each direction, with x running fastest.
+// pre-collision f − w as little-endian f32: one plane for each direction, with x running fastest. Each finer
+// level follows in the same way, over the 8^d nodes of each block that the header lists, and then with the sensor's
+// demand for each of its tiles.
 import { strFromU8, strToU8 } from 'fflate';
 import { z } from 'zod';
-import { range } from '../lbm/lattice.ts';
+import type { HostArray } from '../backend/backend.ts';
+import { BLOCK } from '../lbm/pool.ts';
 import { InputError } from '../scenario/errors.ts';
 import { gridMapOf, latticeOf } from '../scenario/grid.ts';
 import { parseScenario } from '../scenario/parse.ts';
+import { MOST_LEVELS } from '../scenario/refinement.ts';
 import type { Scenario } from '../scenario/schema.ts';
 import { History } from './measure/history.ts';
 import { readPopulations, writePopulations } from './planes.ts';
+import type { Hierarchy } from './refinement/hierarchy.ts';
+import { Resources } from './resources.ts';
 import type { Simulation, Start } from './simulation.ts';
 
 const SIGNATURE = strToU8('EDDYLAB CHECKPOINT\n\0');
@@ -23,6 +29,10 @@ const headerSchema = z.object({
   steps: z.int().min(0),
   epoch: clockSchema,
   checksum: z.int(),
+  levels: z
+    .array(z.object({ tiles: z.array(z.int().min(0)), demand: z.int().min(0) }))
+    .max(MOST_LEVELS - 1)
+    .default([]),
   disturbedAt: z.number(),
   samples: z.array(
     z.object({
@@ -51,12 +61,15 @@ export async function saveCheckpoint(simulation: Simulation): Promise<Uint8Array
     throw new InputError(
       'The run has diverged, so there is nothing sound to save. Roll back or reset first.',
     );
-  return simulation.use(async ({ store, plan }) => {
+  return simulation.use(async ({ store, plan, hierarchy }) => {
     const { epoch, clock, history } = simulation;
-    const populations = new Float32Array(store.lattice.weights.length * store.grid.cells);
-    (await readPopulations(store)).forEach((values, plane) =>
-      populations.set(values, plane * store.grid.cells),
-    );
+    const levels = hierarchy ? await readFinerLevels(hierarchy) : [];
+    const parts = [
+      ...(await readPopulations(store)),
+      ...levels.flatMap(({ planes, demand }) => [planes, demand]),
+    ];
+    const populations = new Float32Array(parts.reduce((sum, { length }) => sum + length, 0));
+    parts.reduce((start, values) => (populations.set(values, start), start + values.length), 0);
     const samples = history.samples.map(({ time, loads, probes }) => ({
       time,
       loads: [...loads],
@@ -68,6 +81,7 @@ export async function saveCheckpoint(simulation: Simulation): Promise<Uint8Array
       steps: clock.steps,
       epoch,
       checksum: checksumOf(populations),
+      ...(hierarchy && { levels: levels.map(({ tiles, demand }) => ({ tiles, demand: demand.length })) }),
       disturbedAt: history.disturbedAt,
       samples: samples as z.input<typeof headerSchema>['samples'],
     };
@@ -78,6 +92,22 @@ export async function saveCheckpoint(simulation: Simulation): Promise<Uint8Array
     bytes.set(text, HEADER_START);
     bytes.set(new Uint8Array(populations.buffer), HEADER_START + text.length);
     return bytes;
+  });
+}
+
+function readFinerLevels(
+  hierarchy: Hierarchy,
+): Promise<{ tiles: number[]; planes: HostArray; demand: Float32Array }[]> {
+  const { backend } = hierarchy.levels[0]!.store;
+  return Resources.during(backend, async (resources) => {
+    const { levels, demand } = await hierarchy.save(resources);
+    return Promise.all(
+      levels.map(async ({ blocks, planes }, above) => ({
+        tiles: blocks.map(({ tile }) => tile),
+        planes: await backend.read(planes),
+        demand: demand?.[above] ?? new Float32Array(),
+      })),
+    );
   });
 }
 
@@ -92,8 +122,13 @@ export function openCheckpoint(bytes: Uint8Array): Checkpoint {
 
   const scenario = parseScenario(header.scenario);
   const { cells } = gridMapOf(scenario).grid;
-  const directions = latticeOf(scenario).weights.length;
-  const dataEnd = dataStart + 4 * directions * cells;
+  const { weights, dimension } = latticeOf(scenario);
+  const perBlock = weights.length * BLOCK ** dimension;
+  const lengths = [
+    ...weights.map(() => cells),
+    ...header.levels.flatMap(({ tiles, demand }) => [tiles.length * perBlock, demand]),
+  ];
+  const dataEnd = dataStart + 4 * lengths.reduce((sum, length) => sum + length);
   if (bytes.length < dataEnd) throw cutOff;
   const populations = new Float32Array(new Uint8Array(bytes.subarray(dataStart, dataEnd)).buffer);
   if (checksumOf(populations) !== header.checksum)
@@ -103,7 +138,10 @@ export function openCheckpoint(bytes: Uint8Array): Checkpoint {
   history.disturbedAt = header.disturbedAt;
   for (const { time, loads, probes } of header.samples)
     history.add({ time, loads: new Map(loads), probes: new Map(probes) }, true);
-  const planes = range(directions).map((plane) => populations.subarray(plane * cells, (plane + 1) * cells));
+  let end = 0;
+  const parts = lengths.map((length) => populations.subarray(end, (end += length)));
+  const planes = parts.splice(0, weights.length);
+  const levels = header.levels.map(({ tiles }, above) => ({ tiles, planes: parts[2 * above]! }));
   return {
     scenario,
     start: {
@@ -111,6 +149,11 @@ export function openCheckpoint(bytes: Uint8Array): Checkpoint {
       epoch: header.epoch,
       history,
       fill: (store) => writePopulations(store, planes),
+      finer: async () =>
+        (await import('./refinement/seeds.ts')).storedSeed(
+          levels,
+          levels.map((_, above) => parts[2 * above + 1]!),
+        ),
     },
   };
 }

@@ -11,11 +11,14 @@ import type { Units } from '../scenario/units.ts';
 import { modelKey, type Plan } from './plan.ts';
 import { fetchPlanes } from './planes.ts';
 import type { Job, PopulationStore } from './population-store.ts';
+import type { LevelLayout } from './refinement/level-layout.ts';
 
 /** A grid with its flow: a solver, or one level of a refined one. */
 export interface Level {
   readonly plan: Plan;
   readonly store: PopulationStore;
+  /** Only on a refined grid. */
+  readonly layout?: LevelLayout;
 }
 
 /** In the scenario's units, with x running fastest. Solid cells hold zeros. */
@@ -68,7 +71,7 @@ export function storeFlow(site: Site, model: FluidModel): void {
   storePlanes(site, FLOW, [excessDensity, ...velocity]);
 }
 
-function flowJob(plan: Plan, flow: DeviceBuffer): Job {
+export function flowJob(plan: Plan, flow: DeviceBuffer): Job {
   return {
     key: `flow ${modelKey(plan)}`,
     bindings: { [FLOW.name]: flow },

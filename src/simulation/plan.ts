@@ -53,6 +53,8 @@ export function planOf(scenario: Scenario): Plan {
     ramp: 1,
     sampling: 0,
     firstLoad: 0,
+    forceScale: 1,
+    armScale: 1,
   };
   force.forEach((component, axis) => (parameters[forceParameter(axis)] = component));
   for (const face of sponges) {

@@ -7,6 +7,7 @@ import type {
   Pass,
 } from '../backend/backend.ts';
 import type { Kernel } from '../kernel/builder.ts';
+import { isCounted } from '../kernel/program.ts';
 import { stateOf, type Arrangement, type Layout, type Parity } from '../lbm/arrangement.ts';
 import type { Grid } from '../lbm/grid.ts';
 import { range, type Lattice } from '../lbm/lattice.ts';
@@ -21,6 +22,7 @@ export interface Job {
   kernels(layout: Layout): Kernel | readonly Kernel[];
   readonly bindings?: Bindings;
   readonly count?: number;
+  readonly parameters?: Parameters;
 }
 
 /** The populations and the link mask of one grid, in one streaming pattern's layout. */
@@ -90,7 +92,7 @@ export class PopulationStore {
     return this.#arrays[parity]!;
   }
 
-  async passes({ key, kernels, bindings, count }: Job, parity = this.parity): Promise<Pass[]> {
+  async passes({ key, kernels, bindings, count, parameters }: Job, parity = this.parity): Promise<Pass[]> {
     const { grid, lattice } = this;
     const name = `${parity} ${key}`;
     const compiled =
@@ -110,9 +112,12 @@ export class PopulationStore {
       const pass = {
         kernel,
         bindings: all,
-        count: kernel.program.domain.kind === 'list' ? count : undefined,
+        count: isCounted(kernel.program.domain) ? count : undefined,
+        parameters,
       };
-      return turns === undefined ? [pass] : range(turns).map((turn) => ({ ...pass, parameters: { turn } }));
+      return turns === undefined
+        ? [pass]
+        : range(turns).map((turn) => ({ ...pass, parameters: { ...parameters, turn } }));
     });
   }
 

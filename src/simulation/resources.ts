@@ -1,6 +1,6 @@
 import type { Backend, Bindings, DeviceBuffer, HostArray } from '../backend/backend.ts';
 import type { ElementType } from '../kernel/graph.ts';
-import { ENTRIES, RECORDS, SCRATCH, type LinkList } from '../lbm/boundary/link-list.ts';
+import { ENTRIES, RECORDS, SCRATCH, type PackedList } from '../lbm/boundary/link-list.ts';
 
 /** Buffers that are freed together. */
 export class Resources {
@@ -40,7 +40,7 @@ export class Resources {
     return buffer;
   }
 
-  uploadList(list: LinkList, scratchPerEntry = 0): Bindings {
+  uploadList(list: PackedList, scratchPerEntry = 0): Bindings {
     const { entries, records } = list.pack();
     return {
       [ENTRIES.name]: this.upload('u32', entries),

@@ -4,13 +4,20 @@ import type { Point } from '../geometry/shape.ts';
 import { positionOf } from '../lbm/grid.ts';
 import type { Scenario } from '../scenario/schema.ts';
 import { History } from './measure/history.ts';
-import { requestPoints, type PointValue } from './measure/points.ts';
+import type { PointValue } from './measure/points.ts';
 import type { TakenSample } from './measure/recorder.ts';
 import { planOf, type Plan } from './plan.ts';
 import type { MeshSummary } from './refinement/mesh-summary.ts';
 import { canCarry } from './resample.ts';
 import { CHECK_CYCLE, type Clock, type Solver } from './solver.ts';
-import { carrySolver, fillFromProfile, startSolver, type Fill } from './transition.ts';
+import {
+  carrySolver,
+  fillFromProfile,
+  finerFromProfile,
+  startSolver,
+  type Fill,
+  type FinerFill,
+} from './transition.ts';
 
 /** Where and when a run was first seen to fail. */
 export interface Divergence extends Clock {
@@ -24,13 +31,22 @@ export interface Start {
   readonly epoch: Clock;
   readonly history?: History;
   readonly fill: Fill;
+  /** Without it, finer levels are interpolated from the base grid. */
+  readonly finer?: FinerFill;
 }
 
-const FROM_PROFILE: Start = { steps: 0, epoch: { steps: 0, time: 0 }, fill: fillFromProfile };
+const FROM_PROFILE: Start = {
+  steps: 0,
+  epoch: { steps: 0, time: 0 },
+  fill: fillFromProfile,
+  finer: finerFromProfile,
+};
 
 /** A scenario running on a backend. Calls take effect one after another, in the order in which they are made. */
 export class Simulation {
   history: History;
+  /** Of nodes on all levels, in the steps submitted so far. */
+  updates = 0;
   /** Non-zero once the run has failed; see `HEALTH`. */
   readonly health: DeviceBuffer;
   #solver: Solver;
@@ -54,7 +70,11 @@ export class Simulation {
   static async create(backend: Backend, scenario: Scenario, start = FROM_PROFILE): Promise<Simulation> {
     const health = backend.createBuffer('u32', 2);
     try {
-      return new Simulation(await startSolver(backend, planOf(scenario), health, start.fill), health, start);
+      return new Simulation(
+        await startSolver(backend, planOf(scenario), health, start.fill, start.finer),
+        health,
+        start,
+      );
     } catch (error) {
       health.destroy();
       throw error;
@@ -89,7 +109,7 @@ export class Simulation {
 
   /** Undefined unless the grid is refined. */
   get mesh(): MeshSummary | undefined {
-    return undefined;
+    return this.#solver.hierarchy?.mesh.summary;
   }
 
   /** Runs a job while nothing else changes the solver. */
@@ -101,8 +121,8 @@ export class Simulation {
 
   /** Settles when the steps are submitted, not when they have run. */
   step(count: number): Promise<void> {
-    return this.use((solver) => {
-      solver.advance(
+    return this.use(async (solver) => {
+      this.updates += await solver.advance(
         count,
         (done) => this.#clockAt(this.#steps + done),
         (samples) => this.#record(samples),
@@ -158,7 +178,7 @@ export class Simulation {
   }
 
   async sample(points: readonly Point[]): Promise<PointValue[]> {
-    return (await this.use(({ store, plan }) => requestPoints(store, plan, points))).values;
+    return (await this.use(({ stepper }) => stepper.requestPoints(points))).values;
   }
 
   /** Leaves the backend, which may serve others. */
@@ -174,8 +194,8 @@ export class Simulation {
     return { steps, time: this.#epoch.time + (steps - this.#epoch.steps) * this.plan.units.time };
   }
 
-  async #begin(plan: Plan, { steps, epoch, history = new History(), fill }: Start): Promise<void> {
-    this.#replace(await startSolver(this.backend, plan, this.health, fill));
+  async #begin(plan: Plan, { steps, epoch, history = new History(), fill, finer }: Start): Promise<void> {
+    this.#replace(await startSolver(this.backend, plan, this.health, fill, finer));
     this.backend.write(this.health, new Uint32Array(2));
     this.#steps = steps;
     this.#epoch = epoch;
@@ -202,7 +222,15 @@ export class Simulation {
 }
 
 function changesFlow(before: Scenario, after: Scenario): boolean {
-  const physics = ({ domain, fluid, reference, faces, bodies, method }: Scenario): string =>
-    JSON.stringify([domain, fluid, reference, faces, bodies, { ...method, streaming: null }]);
+  const physics = ({ domain, fluid, reference, faces, bodies, method, refinement }: Scenario): string =>
+    JSON.stringify([
+      domain,
+      fluid,
+      reference,
+      faces,
+      bodies,
+      { ...method, streaming: null },
+      (refinement?.levels ?? 1) > 1 && refinement,
+    ]);
   return physics(before) !== physics(after);
 }

@@ -1,33 +1,44 @@
-import type { DeviceBuffer } from '../backend/backend.ts';
 import type { Scenario } from '../scenario/schema.ts';
 import { exportJob, importJob } from './planes.ts';
+import { Resources } from './resources.ts';
 import type { Clock } from './solver.ts';
-import type { Simulation } from './simulation.ts';
+import type { Simulation, Start } from './simulation.ts';
 
 /** A moment of a run that stays on the device, to roll back to. */
 export class Snapshot {
   readonly clock: Clock;
   readonly #scenario: Scenario;
   readonly #epoch: Clock;
-  readonly #populations: DeviceBuffer;
+  readonly #resources: Resources;
+  readonly #state: Pick<Start, 'fill' | 'finer'>;
 
-  private constructor({ clock, scenario, epoch }: Simulation, populations: DeviceBuffer) {
+  private constructor(
+    { clock, scenario, epoch }: Simulation,
+    resources: Resources,
+    state: Pick<Start, 'fill' | 'finer'>,
+  ) {
     this.clock = clock;
     this.#scenario = scenario;
     this.#epoch = epoch;
-    this.#populations = populations;
+    this.#resources = resources;
+    this.#state = state;
   }
 
   static take(simulation: Simulation): Promise<Snapshot> {
-    return simulation.use(async ({ store, backend }) => {
-      const populations = backend.createBuffer('f32', store.exportLength);
+    return simulation.use(async ({ store, backend, hierarchy }) => {
+      const resources = new Resources(backend);
+      const populations = resources.create('f32', store.exportLength);
       await store.run(exportJob(populations));
-      return new Snapshot(simulation, populations);
+      const levels = await hierarchy?.save(resources);
+      return new Snapshot(simulation, resources, {
+        fill: (target) => target.run(importJob(populations)),
+        finer: async () => levels,
+      });
     });
   }
 
   get bytes(): number {
-    return this.#populations.bytes;
+    return this.#resources.bytes;
   }
 
   /** Returns to this moment, and then applies the edits that lead to `scenario`. */
@@ -36,12 +47,12 @@ export class Snapshot {
       steps: this.clock.steps,
       epoch: this.#epoch,
       history: simulation.history,
-      fill: (store) => store.run(importJob(this.#populations)),
+      ...this.#state,
     });
     await simulation.update(scenario);
   }
 
   destroy(): void {
-    this.#populations.destroy();
+    this.#resources.destroy();
   }
 }

@@ -1,13 +1,15 @@
-import type { Backend, DeviceBuffer, Parameters, Pass, Stage } from '../backend/backend.ts';
+import type { Backend, DeviceBuffer, Pass, Stage } from '../backend/backend.ts';
 import { CHECKED_ROW_STRIDE, checkHealth, HEALTH } from '../lbm/health.ts';
 import { range } from '../lbm/lattice.ts';
-import { rampAt } from '../scenario/face-velocity.ts';
+import { isRefined } from '../scenario/refinement.ts';
 import type { Boundaries } from './boundaries/boundaries.ts';
-import { Recorder, type TakenSample } from './measure/recorder.ts';
+import type { Level } from './field-values.ts';
+import type { Recorder, TakenSample } from './measure/recorder.ts';
 import { modelKey, type Plan } from './plan.ts';
 import type { PopulationStore } from './population-store.ts';
+import type { Hierarchy } from './refinement/hierarchy.ts';
 import { Resources } from './resources.ts';
-import { buildStepPasses, type StepPasses } from './step-passes.ts';
+import { uniformStepper, type Stepper } from './uniform-stepper.ts';
 
 export interface Clock {
   readonly steps: number;
@@ -22,29 +24,25 @@ export const CHECK_CYCLE = 2 ** 31;
 /** Steps one plan on a population store. An edit makes a new solver, which is cheap because the store keeps the kernels. */
 export class Solver {
   readonly plan: Plan;
+  /** The base grid. Between calls, it holds the values of the finest level wherever there is a finer one. */
   readonly store: PopulationStore;
-  readonly passes: readonly [StepPasses, StepPasses];
-  readonly recorder: Recorder;
-  readonly parameters: Parameters;
+  readonly stepper: Stepper;
+  /** Undefined unless the grid is refined, and then the stepper. */
+  readonly hierarchy: Hierarchy | undefined;
   readonly #healthPasses: readonly (readonly Pass[])[];
   readonly #resources: Resources;
 
   private constructor(
-    parts: Pick<Solver, 'plan' | 'store' | 'passes' | 'recorder' | 'parameters'>,
+    parts: Pick<Solver, 'plan' | 'store' | 'stepper' | 'hierarchy'>,
     healthPasses: Pass[][],
     resources: Resources,
   ) {
-    ({
-      plan: this.plan,
-      store: this.store,
-      passes: this.passes,
-      recorder: this.recorder,
-      parameters: this.parameters,
-    } = parts);
+    ({ plan: this.plan, store: this.store, stepper: this.stepper, hierarchy: this.hierarchy } = parts);
     this.#healthPasses = healthPasses;
     this.#resources = resources;
   }
 
+  /** A hierarchy must then be started. */
   static async create(
     store: PopulationStore,
     plan: Plan,
@@ -53,7 +51,6 @@ export class Solver {
   ): Promise<Solver> {
     const resources = new Resources(store.backend);
     try {
-      const recorder = new Recorder(store.backend, resources, plan, boundaries.mask);
       const check = (parity: 0 | 1): Promise<Pass[]> =>
         store.passes(
           {
@@ -63,18 +60,19 @@ export class Solver {
           },
           parity,
         );
-      const [passes, ...healthPasses] = await Promise.all([
-        buildStepPasses(store, plan, boundaries, recorder, resources),
+      const hierarchy = isRefined(plan.scenario)
+        ? await (
+            await import('./refinement/hierarchy.ts')
+          ).Hierarchy.create(store, plan, boundaries, resources)
+        : undefined;
+      const [stepper, ...healthPasses] = await Promise.all([
+        hierarchy ?? uniformStepper(store, plan, boundaries, resources),
         check(0),
         check(1),
       ]);
       // The copies may depend on the rates, and the mask is about to change.
       store.isEdited = true;
-      return new Solver(
-        { plan, store, passes, recorder, parameters: { ...plan.parameters, ...boundaries.parameters } },
-        healthPasses,
-        resources,
-      );
+      return new Solver({ plan, store, stepper, hierarchy }, healthPasses, resources);
     } catch (error) {
       resources.destroy();
       throw error;
@@ -85,44 +83,54 @@ export class Solver {
     return this.store.backend;
   }
 
-  /** Populations, mask, lists and sample buffers. */
-  get bytes(): number {
-    return this.store.bytes + this.#resources.bytes;
+  get recorder(): Recorder {
+    return this.stepper.recorder;
   }
 
-  /** Submits steps, the last of which is always sampled. `clockAfter` gives the clock after so many of them. */
-  advance(
+  get passes(): Stepper['passes'] {
+    return this.stepper.passes;
+  }
+
+  /** From the base grid down. The finer ones change with the mesh. */
+  get levels(): readonly Level[] {
+    return this.stepper.levels;
+  }
+
+  /** Populations, mask, lists and sample buffers. */
+  get bytes(): number {
+    return this.store.bytes + this.#resources.bytes + (this.hierarchy?.mesh.bytes ?? 0);
+  }
+
+  /**
+   * Submits steps, the last of which is always sampled, and counts their node updates. `clockAfter` gives the clock
+   * after so many of them. It waits for the device only where a mesh follows the flow.
+   */
+  async advance(
     count: number,
     clockAfter: (steps: number) => Clock,
     receive: (samples: Promise<TakenSample[]>) => void,
-  ): void {
-    const { plan, store, recorder } = this;
+  ): Promise<number> {
+    const { store, recorder, stepper, hierarchy } = this;
     const stages: Stage[] = [];
-    if (store.isEdited && count > 0) {
-      stages.push({ passes: this.passes[store.parity].refresh, parameters: this.parameters });
-      store.isEdited = false;
-    }
+    let updates = 0;
     for (let done = 1; done <= count; done++) {
+      if (store.isEdited) stages.push(...stepper.prime());
+      store.isEdited = false;
       const { steps, time } = clockAfter(done);
-      const ramp = rampAt(plan.scenario, time);
-      const parameters = ramp < 1 ? { ...this.parameters, ramp } : this.parameters;
-      const { plain, sampling } = this.passes[store.parity];
-      store.parity = store.parity === 0 ? 1 : 0;
-
       const evenlySpaced = steps % recorder.interval === 0;
-      if (recorder.hasWork && (evenlySpaced || done === count)) {
-        stages.push({
-          passes: sampling,
-          parameters: { ...parameters, ...recorder.reserve(time, evenlySpaced) },
-        });
-      } else {
-        stages.push({ passes: plain, parameters });
-      }
-      if (steps % HEALTH_INTERVAL === 0)
-        stages.push(this.#healthCheck(steps, (steps / HEALTH_INTERVAL) % CHECKED_ROW_STRIDE));
-      if (recorder.isFull || done === count) this.backend.submit(stages.splice(0));
+      stages.push(...stepper.step(time, evenlySpaced, recorder.hasWork && (evenlySpaced || done === count)));
+      store.parity = store.parity === 0 ? 1 : 0;
+      updates += stepper.updates;
+
+      const [isChecked, regrids] = [steps % HEALTH_INTERVAL === 0, hierarchy?.isDue(steps)];
+      // A failure on any level reaches the base grid in this way, so only that is checked.
+      if (hierarchy && (isChecked || regrids || done === count)) stages.push(...hierarchy.uncover());
+      if (isChecked) stages.push(this.#healthCheck(steps, (steps / HEALTH_INTERVAL) % CHECKED_ROW_STRIDE));
+      if (recorder.isFull || regrids || done === count) this.backend.submit(stages.splice(0));
       if (recorder.isFull) receive(recorder.collect());
+      if (regrids) await hierarchy!.regrid();
     }
+    return updates;
   }
 
   /** Checks every cell of the current step. */
@@ -140,5 +148,6 @@ export class Solver {
   /** Leaves the store, which the next solver may be using. */
   destroy(): void {
     this.#resources.destroy();
+    this.hierarchy?.destroy();
   }
 }

@@ -1,4 +1,4 @@
-import type { Bindings, Pass } from '../backend/backend.ts';
+import type { Bindings, DeviceBuffer, Pass } from '../backend/backend.ts';
 import type { Kernel } from '../kernel/builder.ts';
 import type { Parity } from '../lbm/arrangement.ts';
 import { LOADS } from '../lbm/boundary/body-walls.ts';
@@ -11,7 +11,6 @@ import { denseKernel } from '../lbm/site.ts';
 import type { Collider } from '../lbm/streaming/pattern.ts';
 import type { Boundaries } from './boundaries/boundaries.ts';
 import type { BoundaryList } from './boundaries/lists.ts';
-import type { Recorder } from './measure/recorder.ts';
 import { modelKey, type Plan } from './plan.ts';
 import type { Job, PopulationStore } from './population-store.ts';
 import type { Resources } from './resources.ts';
@@ -30,11 +29,11 @@ export interface StepPasses {
 /** Past this share of solid and wall cells, the work that a lean step wastes on them outweighs what it saves. */
 const MOST_WALLS_FOR_LEAN_STEP = 0.1;
 
-function colliderFor({ collision, recipe, model, sponges }: Plan): Collider {
+export function colliderFor({ collision, recipe, model, sponges }: Plan): Collider {
   return colliderOf(collision, recipe, model, sponges);
 }
 
-function colliderKey(plan: Plan): string {
+export function colliderKey(plan: Plan): string {
   return `${collisionKey(plan.collision, plan.recipe)} ${modelKey(plan)} ${plan.sponges.map(faceName).join()}`;
 }
 
@@ -80,7 +79,7 @@ interface BoundaryJobs {
 function boundaryJobs(
   plan: Plan,
   { rule, links, onlyMeasures }: BoundaryList,
-  recorder: Recorder,
+  loads: DeviceBuffer,
   resources: Resources,
 ): BoundaryJobs {
   const { holdsMoments, refresh } = plan.pattern;
@@ -89,7 +88,7 @@ function boundaryJobs(
   const bindings: Bindings = {
     ...resources.uploadList(links, rule.scratchWidth?.(plan.model.lattice)),
     [RETURNS.name]: resources.create('f32', savesReturns ? directions * links.count : 0),
-    [LOADS.name]: recorder.loads,
+    [LOADS.name]: loads,
     [SUMS.name]: resources.create('u32', SUMS.length!),
   };
   const collider = colliderFor(plan);
@@ -124,18 +123,18 @@ function refreshJobs(plan: Plan): Job[] {
 export async function buildStepPasses(
   store: PopulationStore,
   plan: Plan,
-  { mask, lists }: Boundaries,
-  recorder: Recorder,
+  { mask, lists }: Pick<Boundaries, 'mask' | 'lists'>,
+  { loads, probeJob }: { readonly loads: DeviceBuffer; readonly probeJob?: Job },
   resources: Resources,
+  streaming: readonly Job[] = [streamingJob(plan, mask, resources)],
 ): Promise<[StepPasses, StepPasses]> {
-  const streaming = streamingJob(plan, mask, resources);
-  const boundaries = lists.map((list) => boundaryJobs(plan, list, recorder, resources));
+  const boundaries = lists.map((list) => boundaryJobs(plan, list, loads, resources));
   const needed = boundaries.filter(({ onlyMeasures }) => !onlyMeasures);
 
   async function stepFrom(parity: Parity): Promise<StepPasses> {
     const all = async (jobs: readonly Job[], at: Parity): Promise<Pass[]> =>
       (await Promise.all(jobs.map((job) => store.passes(job, at)))).flat();
-    const core = all([streaming], parity);
+    const core = all(streaming, parity);
     const around = async (chosen: readonly BoundaryJobs[], closing: readonly Job[]): Promise<Pass[]> => {
       const after = [
         ...chosen.flatMap((jobs) => jobs.after),
@@ -155,7 +154,7 @@ export async function buildStepPasses(
     };
     const [plain, sampling, refresh] = await Promise.all([
       around(needed, []),
-      around(boundaries, recorder.probeJob.count ? [recorder.probeJob] : []),
+      around(boundaries, probeJob?.count ? [probeJob] : []),
       all(refreshJobs(plan), parity),
     ]);
     return { streaming: await core, plain, sampling, refresh };

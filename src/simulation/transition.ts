@@ -2,19 +2,25 @@
 import { BackendError, type Backend, type BackendInfo, type DeviceBuffer } from '../backend/backend.ts';
 import type { StreamingPattern } from '../lbm/streaming/pattern.ts';
 import { InputError } from '../scenario/errors.ts';
-import { boundaryStages, type Boundaries } from './boundaries/boundaries.ts';
+import { boundaryStages } from './boundaries/boundaries.ts';
 import { breathe, inSlices } from './breathe.ts';
 import { editMask } from './edit-mask.ts';
 import { memoryRefusal } from './memory.ts';
 import { gridKey, memoryKey, type Plan } from './plan.ts';
 import { copyPopulations, readMoments, writeMoments } from './planes.ts';
 import { PopulationStore } from './population-store.ts';
+import type { Seed } from './refinement/seeds.ts';
 import { latticeSpeedRatio, resampleMoments } from './resample.ts';
 import { Solver } from './solver.ts';
 import { initialMoments } from './start/initial-moments.ts';
 
 /** Puts populations into a new store. */
 export type Fill = (store: PopulationStore, plan: Plan) => Promise<void>;
+
+/** Gives the flow of the finer levels. It is called only for a refined grid. */
+export type FinerFill = () => Promise<Seed | undefined>;
+
+export const finerFromProfile: FinerFill = async () => (await import('./refinement/seeds.ts')).profileSeed();
 
 export const fillFromProfile: Fill = async (store, plan) =>
   writeMoments(store, plan, await initialMoments(plan, store.mask));
@@ -38,6 +44,7 @@ export async function startSolver(
   plan: Plan,
   health: DeviceBuffer,
   fill: Fill,
+  finer?: FinerFill,
 ): Promise<Solver> {
   expectRunnable(backend, plan);
   const boundaries = await inSlices(boundaryStages(plan));
@@ -46,7 +53,7 @@ export async function startSolver(
   try {
     await fill(store, plan);
     await breathe();
-    return await Solver.create(store, plan, boundaries, health);
+    return await completed(await Solver.create(store, plan, boundaries, health), finer);
   } catch (error) {
     store.destroy();
     throw error;
@@ -68,26 +75,27 @@ export async function carrySolver(old: Solver, plan: Plan, health: DeviceBuffer)
   }
 
   const boundaries = await inSlices(boundaryStages(plan));
-  if (memoryKey(plan) === memoryKey(old.plan)) return editedSolver(old.store, plan, boundaries, health);
+  const finer: FinerFill = async () =>
+    memoryKey(plan) === memoryKey(old.plan) ? old.hierarchy?.seedFor(plan) : old.hierarchy?.copySeed();
+  const edited = async (store: PopulationStore): Promise<Solver> =>
+    completed(await Solver.create(store, plan, boundaries, health), finer, () =>
+      editMask(store, plan, boundaries.mask),
+    );
+  if (memoryKey(plan) === memoryKey(old.plan)) return edited(old.store);
   const store = new PopulationStore(old.backend, plan.arrangement, old.store.mask);
   try {
     await copyPopulations(old.store, store);
-    return await editedSolver(store, plan, boundaries, health);
+    return await edited(store);
   } catch (error) {
     store.destroy();
     throw error;
   }
 }
 
-async function editedSolver(
-  store: PopulationStore,
-  plan: Plan,
-  boundaries: Boundaries,
-  health: DeviceBuffer,
-): Promise<Solver> {
-  const solver = await Solver.create(store, plan, boundaries, health);
+async function completed(solver: Solver, finer?: FinerFill, editBase?: () => Promise<void>): Promise<Solver> {
   try {
-    await editMask(store, plan, boundaries.mask);
+    await editBase?.();
+    await solver.hierarchy?.start(await finer?.());
     return solver;
   } catch (error) {
     solver.destroy();

@@ -66,7 +66,7 @@ describe.each(STREAMING_PATTERNS)('$id', (pattern) => {
     const solver = await simulation.use((current) => current);
     seen = new Map();
     device.submit(
-      solver.passes.map(({ streaming }) => ({ passes: streaming, parameters: solver.parameters })),
+      solver.passes.map(({ streaming }) => ({ passes: streaming, parameters: solver.plan.parameters })),
     );
 
     const count = solver.store.grid.cells;

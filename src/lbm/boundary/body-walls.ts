@@ -27,7 +27,7 @@ export function fractionOfRecord(record: readonly number[]): number {
   return record[0]!;
 }
 
-/** Measures when the parameter `sampling` is 1, into the sums from `firstLoad` on. */
+/** Measures when the parameter `sampling` is 1, into the sums from `firstLoad` on, in the base grid's units. */
 export function bodyWalls(rule: WallRule): BoundaryRule {
   const saveUncollided: BoundaryRule['before'] = (layout) =>
     listKernel('Save populations beside bodies', layout, (entry, k) => {
@@ -76,9 +76,10 @@ function reflectKernel(layout: Layout, rule: WallRule): Kernel {
 
             k.when(int.equal(k.intParameter('sampling'), 1), () => {
               const first = int.add(k.intParameter('firstLoad'), int.mul(int.round(body), components));
-              [...velocities[i]!, ...arm].forEach((factor, component) => {
-                if (factor !== 0)
-                  addToSum(k, LOADS, int.add(first, component), mul(factor, add(outgoing, reflected)));
+              const levers = [...velocities[i]!, ...arm.map((part) => mul(part, k.parameter('armScale')))];
+              const exchanged = mul(k.parameter('forceScale'), add(outgoing, reflected));
+              levers.forEach((factor, component) => {
+                if (factor !== 0) addToSum(k, LOADS, int.add(first, component), mul(factor, exchanged));
               });
             });
           }),

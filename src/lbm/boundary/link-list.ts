@@ -19,10 +19,16 @@ export const RETURNS: BufferRef = { name: 'returns', type: 'f32' };
 /** A few fixed-point sums over the whole list, which start at zero. */
 export const SUMS: BufferRef = { name: 'sums', type: 'u32', length: 12 };
 
-const [CELL, LINKS, FIRST_RECORD, PARTNER, ENTRY_WORDS] = [0, 1, 2, 3, 4];
+/** Where each word of an entry is, and how many there are. */
+export const ENTRY = { cell: 0, links: 1, firstRecord: 2, partner: 3, words: 4 } as const;
+
+export interface PackedList {
+  readonly count: number;
+  pack(): { entries: Uint32Array; records: Float64Array };
+}
 
 /** A list on the host. Direction 0 carries a record that belongs to the cell itself. */
-export class LinkList {
+export class LinkList implements PackedList {
   readonly #byCell = new Map<number, { partner: number; records: (readonly number[] | undefined)[] }>();
 
   get count(): number {
@@ -41,18 +47,18 @@ export class LinkList {
   }
 
   pack(): { entries: Uint32Array; records: Float64Array } {
-    const entries = new Uint32Array(ENTRY_WORDS * this.count);
+    const entries = new Uint32Array(ENTRY.words * this.count);
     const records: number[] = [];
     let position = 0;
     for (const [cell, entry] of this.#byCell) {
-      entries[position + CELL] = cell;
-      entries[position + FIRST_RECORD] = records.length;
-      entries[position + PARTNER] = entry.partner;
+      entries[position + ENTRY.cell] = cell;
+      entries[position + ENTRY.firstRecord] = records.length;
+      entries[position + ENTRY.partner] = entry.partner;
       entry.records.forEach((record, direction) => {
-        entries[position + LINKS]! |= 1 << direction;
+        entries[position + ENTRY.links]! |= 1 << direction;
         records.push(...record!);
       });
-      position += ENTRY_WORDS;
+      position += ENTRY.words;
     }
     return { entries, records: Float64Array.from(records) };
   }
@@ -67,13 +73,13 @@ export class ListEntry {
 
   constructor(k: KernelBuilder, layout: Layout) {
     this.#k = k;
-    this.#links = this.#word(LINKS);
-    this.#firstRecord = this.#word(FIRST_RECORD);
-    this.site = Site.ofCell(k, layout, this.#word(CELL));
+    this.#links = this.#word(ENTRY.links);
+    this.#firstRecord = this.#word(ENTRY.firstRecord);
+    this.site = Site.ofCell(k, layout, this.#word(ENTRY.cell));
   }
 
   partner(): Site {
-    return Site.ofCell(this.#k, this.site.layout, this.#word(PARTNER));
+    return Site.ofCell(this.#k, this.site.layout, this.#word(ENTRY.partner));
   }
 
   has(direction: number): Bool {
@@ -100,7 +106,7 @@ export class ListEntry {
   }
 
   #word(position: number): Int {
-    return this.#k.loadInt(ENTRIES, this.ownSlot(position, ENTRY_WORDS));
+    return this.#k.loadInt(ENTRIES, this.ownSlot(position, ENTRY.words));
   }
 }
 

@@ -23,7 +23,7 @@ export function pullArrays(arrangement: Arrangement): [current: PlaneArray, next
   );
 }
 
-function collideInto(target: PlaneArray, site: Site, collider: Collider): void {
+export function collideInto(target: PlaneArray, site: Site, collider: Collider): void {
   collider.collide(site, site.allStored()).forEach((value, i) => site.k.store(target, site.slot(i), value));
 }
 

@@ -8,7 +8,7 @@ import { WALL_RULES } from '../../lbm/boundary/wall-rules.ts';
 import { facesOf, type Face } from '../../lbm/face.ts';
 import { positionOf } from '../../lbm/grid.ts';
 import { directionOf, type Vector } from '../../lbm/lattice.ts';
-import { isSolid, type LinkMask } from '../../lbm/link-mask.ts';
+import { isSolid, type MaskView } from '../../lbm/link-mask.ts';
 import { entryOf } from '../../lbm/registry.ts';
 import { conditionOn } from '../../scenario/grid.ts';
 import type { Plan } from '../plan.ts';
@@ -16,7 +16,7 @@ import type { BoundaryList } from './lists.ts';
 import { crossedBy, facesAt } from './mask.ts';
 
 /** `rasters` are those of the scenario's bodies. Where bodies overlap, a link belongs to the first surface that it meets. */
-export function bodyLinks(plan: Plan, mask: LinkMask, rasters: readonly Raster[]): BoundaryList {
+export function bodyLinks(plan: Plan, mask: MaskView, rasters: readonly Raster[]): BoundaryList {
   const { scenario, model, units } = plan;
   const mirrored = mirroredLinks(plan);
   const { bodies, method, domain } = scenario;

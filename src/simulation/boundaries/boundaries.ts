@@ -4,6 +4,7 @@ import { atOnce, type Stages } from '../../geometry/stages.ts';
 import { liesOnNodes } from '../../lbm/boundary/node-faces.ts';
 import type { Grid } from '../../lbm/grid.ts';
 import type { LinkMask } from '../../lbm/link-mask.ts';
+import { MOST_LEVELS } from '../../scenario/refinement.ts';
 import type { Body, Method } from '../../scenario/schema.ts';
 import { gridKey, type Plan } from '../plan.ts';
 import { bodyLinks } from './body-links.ts';
@@ -29,7 +30,7 @@ interface OnFaces {
 }
 
 /** An edit leaves the other bodies the same objects, so only the one that changed is rasterised again. */
-const rasterCache = new WeakMap<Body, { readonly key: string; readonly raster: Raster }>();
+const rasterCache = new WeakMap<Body, { readonly key: string; readonly raster: Raster }[]>();
 /** In 3D the faces have tens of thousands of cells, and most edits leave them alone. Each side has its own method. */
 const faceCache = new WeakMap<Method, OnFaces>();
 
@@ -37,16 +38,21 @@ export function boundariesOf(plan: Plan): Boundaries {
   return atOnce(boundaryStages(plan));
 }
 
-export function* boundaryStages(plan: Plan): Stages<Boundaries> {
+export function* rastersOf(plan: Plan): Stages<Raster[]> {
   const key = `${gridKey(plan)} ${plan.map.spacing}`;
   const rasters: Raster[] = [];
   for (const body of plan.scenario.bodies) {
-    const cached = rasterCache.get(body);
-    const raster =
-      cached?.key === key ? cached.raster : yield* rasterStages(body, plan.map, plan.model.lattice);
-    rasterCache.set(body, { key, raster });
+    const known = rasterCache.get(body) ?? [];
+    const cached = known.find((entry) => entry.key === key);
+    const raster = cached?.raster ?? (yield* rasterStages(body, plan.map, plan.model.lattice));
+    if (!cached) rasterCache.set(body, [{ key, raster }, ...known].slice(0, MOST_LEVELS));
     rasters.push(raster);
   }
+  return rasters;
+}
+
+export function* boundaryStages(plan: Plan): Stages<Boundaries> {
+  const rasters = yield* rastersOf(plan);
   const mask = buildMask(plan.map.grid, plan.model.lattice, rasters);
   const { lists, inflow } = yield* onFaces(plan, mask, rasters);
   return {

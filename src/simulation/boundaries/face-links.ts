@@ -9,14 +9,14 @@ import { slipFaces, slipFacesInMoments, slipPartner } from '../../lbm/boundary/s
 import { faceName, facesOf, inwardNormal, type Face } from '../../lbm/face.ts';
 import { cellAt, shifted } from '../../lbm/grid.ts';
 import { directionOf, type Vector } from '../../lbm/lattice.ts';
-import { isCut, isSolid, type LinkMask } from '../../lbm/link-mask.ts';
+import { isCut, isSolid, type LinkMask, type MaskView } from '../../lbm/link-mask.ts';
 import { entryOf } from '../../lbm/registry.ts';
 import { faceVelocity, type VelocityField } from '../../scenario/face-velocity.ts';
 import { conditionOn } from '../../scenario/grid.ts';
 import type { FaceCondition } from '../../scenario/schema.ts';
 import type { Plan } from '../plan.ts';
 import { addMomentCell } from './face-moments.ts';
-import { findShutInlets } from './inlets.ts';
+import { findShutInlets, type ShutTest } from './inlets.ts';
 import { ListCollector, STAGE, type BoundaryList } from './lists.ts';
 import { crossedBy, forEachFaceCell, touchesBody } from './mask.ts';
 
@@ -24,8 +24,10 @@ export type FaceVelocity = (face: Face, cell: number, position: Vector) => numbe
 
 /** What a face imposes on one of its cells, at a grid position on the face, in lattice units. */
 export function latticeFaceVelocity(plan: Plan, mask: LinkMask): FaceVelocity {
-  const { scenario, map, units } = plan;
-  const isShutAt = findShutInlets(plan, mask);
+  return faceVelocityUnless(findShutInlets(plan, mask), plan);
+}
+
+function faceVelocityUnless(isShutAt: ShutTest, { scenario, map, units }: Plan): FaceVelocity {
   const fields = new Map<string, VelocityField>(
     facesOf(map.extent.length).map((face) => [faceName(face), faceVelocity(scenario, face)]),
   );
@@ -41,9 +43,9 @@ export function latticeFaceVelocity(plan: Plan, mask: LinkMask): FaceVelocity {
  */
 export function imposedVelocity(
   plan: Plan,
-  mask: LinkMask,
+  isShutAt: ShutTest,
 ): (kind: 'wall' | 'inlet', faces: readonly Face[], cell: number, position: Vector) => Vector | undefined {
-  const velocityOn = latticeFaceVelocity(plan, mask);
+  const velocityOn = faceVelocityUnless(isShutAt, plan);
   return (kind, faces, cell, position) =>
     ofKind(plan, faces, kind)
       .map((face) => velocityOn(face, cell, position))
@@ -75,7 +77,7 @@ export function ofKind({ scenario }: Plan, faces: readonly Face[], kind: FaceCon
  */
 export function addOutletLink(
   plan: Plan,
-  mask: LinkMask,
+  mask: MaskView,
   lists: ListCollector,
   face: Face,
   position: Vector,
@@ -133,7 +135,7 @@ function exitsThrough(plan: Plan, faces: readonly Face[]): Exit[] {
 export function faceLinks(plan: Plan, mask: LinkMask): BoundaryList[] {
   const { grid } = plan.map;
   const { lattice } = plan.model;
-  const imposed = imposedVelocity(plan, mask);
+  const imposed = imposedVelocity(plan, findShutInlets(plan, mask));
   const lists = new ListCollector();
   const velocityOn = plan.scenario.method.faces === 'moments' ? latticeFaceVelocity(plan, mask) : undefined;
   const exits: Exit[][] = [];

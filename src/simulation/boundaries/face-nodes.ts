@@ -3,23 +3,36 @@ import { FACE_SCHEMES, nodeCorners, nodeFace, nodeMirror } from '../../lbm/bound
 import { inwardNormal, type Face } from '../../lbm/face.ts';
 import { cellAt, shifted } from '../../lbm/grid.ts';
 import { range, type Vector } from '../../lbm/lattice.ts';
-import { isSolid, type LinkMask } from '../../lbm/link-mask.ts';
+import { isSolid, type LinkMask, type MaskView } from '../../lbm/link-mask.ts';
 import { entryOf } from '../../lbm/registry.ts';
 import { conditionOn } from '../../scenario/grid.ts';
 import type { Plan } from '../plan.ts';
 import { addOutletLink, imposedVelocity, ofKind } from './face-links.ts';
+import { findShutInlets, type ShutTest } from './inlets.ts';
 import { ListCollector, STAGE, type BoundaryList } from './lists.ts';
 import { forEachFaceCell } from './mask.ts';
 
 export function faceNodes(plan: Plan, mask: LinkMask): BoundaryList[] {
+  const [lists, list] = [new ListCollector(), faceNodeLister(plan, mask, findShutInlets(plan, mask))];
+  forEachFaceCell(plan.map.grid, (position, cell, faces) => {
+    if (!isSolid(mask, cell)) list(lists, position, cell, faces);
+  });
+  return lists.inOrder();
+}
+
+/** Gives a function that lists one fluid node, which lies on these faces. */
+export function faceNodeLister(
+  plan: Plan,
+  mask: MaskView,
+  isShutAt: ShutTest,
+): (lists: ListCollector, position: Vector, cell: number, faces: readonly Face[]) => void {
   const { scenario, model } = plan;
   const { grid } = plan.map;
   const { dimension, velocities } = model.lattice;
   const scheme = entryOf(FACE_SCHEMES, scenario.method.faces);
-  const imposed = imposedVelocity(plan, mask);
-  const lists = new ListCollector();
+  const imposed = imposedVelocity(plan, isShutAt);
 
-  function addFlat(face: Face, position: Vector, cell: number): void {
+  function addFlat(lists: ListCollector, face: Face, position: Vector, cell: number): void {
     const condition = conditionOn(scenario, face);
     if (condition.kind === 'slip') {
       lists.listFor(STAGE.slip, nodeMirror(face)).set(cell, 0);
@@ -37,7 +50,7 @@ export function faceNodes(plan: Plan, mask: LinkMask): BoundaryList[] {
   }
 
   /** A wall sets the velocity, or else an inlet; with neither, only slip faces constrain it. */
-  function addCorner(faces: readonly Face[], position: Vector, cell: number): void {
+  function addCorner(lists: ListCollector, faces: readonly Face[], position: Vector, cell: number): void {
     const inside = cellAt(
       grid,
       faces.reduce((moved, face) => shifted(moved, inwardNormal(face, dimension)), position),
@@ -51,10 +64,6 @@ export function faceNodes(plan: Plan, mask: LinkMask): BoundaryList[] {
       .set(cell, 0, [...given, ...(velocity ?? given.map(() => 0))], inside);
   }
 
-  forEachFaceCell(grid, (position, cell, faces) => {
-    if (isSolid(mask, cell)) return;
-    if (faces.length === 1) addFlat(faces[0]!, position, cell);
-    else addCorner(faces, position, cell);
-  });
-  return lists.inOrder();
+  return (lists, position, cell, faces) =>
+    faces.length === 1 ? addFlat(lists, faces[0]!, position, cell) : addCorner(lists, faces, position, cell);
 }

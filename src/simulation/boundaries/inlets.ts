@@ -10,6 +10,8 @@ import { forEachFaceCell } from './mask.ts';
 /** In cells. */
 export const CLEARANCE = 3;
 
+export type ShutTest = (face: Face, cell: number) => boolean;
+
 /**
  * Tells where an inlet acts as a wall: right behind a body, and in pockets that are sealed off from the outlets.
  * If no part of any inlet reaches an outlet, the pockets stay open, and the run will report that there is no way out.
@@ -17,7 +19,7 @@ export const CLEARANCE = 3;
 export function findShutInlets(
   { scenario, map: { grid }, model: { lattice } }: Plan,
   mask: LinkMask,
-): (face: Face, cell: number) => boolean {
+): ShutTest {
   const [inlets, outlets, shut] = [new Map<string, number>(), [] as number[], new Set<string>()];
   const keyOf = (face: Face, cell: number): string => `${faceName(face)} ${cell}`;
   forEachFaceCell(grid, (_position, cell, faces) => {

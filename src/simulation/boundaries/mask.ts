@@ -1,7 +1,7 @@
 import { faceName, facesOf, type Face } from '../../lbm/face.ts';
 import { cellAt, forEachPosition, type Grid } from '../../lbm/grid.ts';
 import type { Lattice, Vector } from '../../lbm/lattice.ts';
-import { createMask, solidWord, type LinkMask } from '../../lbm/link-mask.ts';
+import { createMask, solidWord, type LinkMask, type MaskView } from '../../lbm/link-mask.ts';
 import type { Raster } from '../../geometry/raster.ts';
 
 /** The faces, other than periodic ones, that the cell lies on. */
@@ -31,11 +31,11 @@ export function crossedBy(velocity: Vector, faces: readonly Face[]): Face[] {
   return faces.filter(({ axis, side }) => velocity[axis] === side);
 }
 
-export function touchesBody(grid: Grid, lattice: Lattice, mask: LinkMask, position: Vector): boolean {
+export function touchesBody(grid: Grid, lattice: Lattice, mask: MaskView, position: Vector): boolean {
   return mask[cellAt(grid, position)] !== faceWord(lattice, facesAt(grid, position));
 }
 
-function faceWord({ velocities }: Lattice, faces: readonly Face[]): number {
+export function faceWord({ velocities }: Lattice, faces: readonly Face[]): number {
   return velocities.reduce(
     (word, c, direction) =>
       faces.some(({ axis, side }) => c[axis] === side) ? word | (1 << direction) : word,

@@ -25,6 +25,7 @@ export function stateOf(source: Simulation): Checkpoint {
       steps: clock.steps,
       epoch,
       fill: (store) => source.use((solver) => copyPopulations(solver.store, store)),
+      finer: () => source.use(({ hierarchy }) => hierarchy?.copySeed()),
     },
   };
 }

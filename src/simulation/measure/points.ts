@@ -7,7 +7,7 @@ import * as int from '../../kernel/integer.ts';
 import { LinkList, listKernel } from '../../lbm/boundary/link-list.ts';
 import { fluidIn } from '../../lbm/dynamics.ts';
 import { range } from '../../lbm/lattice.ts';
-import type { LinkMask } from '../../lbm/link-mask.ts';
+import type { MaskView } from '../../lbm/link-mask.ts';
 import { flowOf } from '../../lbm/moments.ts';
 import { modelKey, type Plan } from '../plan.ts';
 import type { Job, PopulationStore } from '../population-store.ts';
@@ -34,6 +34,15 @@ function buriedTest({ scenario, map }: Plan): (point: Point) => boolean {
     );
 }
 
+/** A stencil is empty inside a body. */
+export function stencilFinder(plan: Plan, mask: MaskView): (point: Point) => Stencil {
+  const isBuried = buriedTest(plan);
+  return (point) => {
+    const stencil = pointStencil(plan.map.grid, plan.model.lattice, mask, toGrid(plan.map, point));
+    return stencil.some(({ cell }) => mask[cell] !== 0) && isBuried(point) ? [] : stencil;
+  };
+}
+
 /** Reads the flow at some points: the device gives the values of a few cells, and the host weighs them. */
 export class PointSampler {
   /** The values in one reading. */
@@ -43,14 +52,10 @@ export class PointSampler {
   readonly #cells = new LinkList();
   readonly #entryOf = new Map<number, number>();
 
-  constructor(plan: Plan, mask: LinkMask, points: readonly Point[]) {
+  constructor(plan: Plan, stencils: readonly Stencil[]) {
     const { lattice } = plan.model;
     this.#plan = plan;
-    const isBuried = buriedTest(plan);
-    this.#stencils = points.map((point) => {
-      const stencil = pointStencil(plan.map.grid, lattice, mask, toGrid(plan.map, point));
-      return stencil.some(({ cell }) => mask[cell] !== 0) && isBuried(point) ? [] : stencil;
-    });
+    this.#stencils = stencils;
     for (const { cell } of this.#stencils.flat()) {
       if (!this.#entryOf.has(cell)) this.#entryOf.set(cell, this.#cells.count);
       this.#cells.set(cell, 0);
@@ -58,20 +63,25 @@ export class PointSampler {
     this.width = this.#cells.count * (1 + lattice.dimension);
   }
 
-  /** Writes a reading from the parameter `firstReading` on. */
-  job(resources: Resources, readings: DeviceBuffer): Job {
+  /** Writes a reading from `offset` past the parameter `firstReading` on. */
+  job(resources: Resources, readings: DeviceBuffer, offset = 0): Job {
     const { model } = this.#plan;
     return {
       key: `points ${modelKey(this.#plan)}`,
       bindings: { ...resources.uploadList(this.#cells), [READINGS.name]: readings },
       count: this.#cells.count,
+      parameters: { offset },
       kernels: (layout) =>
         listKernel('Read points', layout, (entry, k) => {
           const { excessDensity, velocity } = flowOf(fluidIn(k, model), entry.site.arrivals());
           [excessDensity, ...velocity].forEach((value, component, values) => {
             k.store(
               READINGS,
-              int.add(k.intParameter('firstReading'), entry.ownSlot(component, values.length)),
+              int.add(
+                k.intParameter('firstReading'),
+                k.intParameter('offset'),
+                entry.ownSlot(component, values.length),
+              ),
               value,
             );
           });
@@ -105,7 +115,7 @@ export function requestPoints(
   points: readonly Point[],
 ): Promise<{ values: Promise<PointValue[]> }> {
   return Resources.during(store.backend, async (resources) => {
-    const sampler = new PointSampler(plan, store.mask, points);
+    const sampler = new PointSampler(plan, points.map(stencilFinder(plan, store.mask)));
     const readings = resources.create('f32', sampler.width);
     await store.run(sampler.job(resources, readings), { ...plan.parameters, firstReading: 0 });
     return { values: store.backend.read(readings).then((data) => sampler.interpret(data)) };

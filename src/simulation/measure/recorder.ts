@@ -2,15 +2,15 @@ import type { Backend, DeviceBuffer, Parameters } from '../../backend/backend.ts
 import { loadComponents } from '../../lbm/boundary/body-walls.ts';
 import { readSum, WORDS_PER_SUM } from '../../lbm/boundary/fixed-point.ts';
 import { range } from '../../lbm/lattice.ts';
-import type { LinkMask } from '../../lbm/link-mask.ts';
 import type { Plan } from '../plan.ts';
-import type { Job } from '../population-store.ts';
 import type { Resources } from '../resources.ts';
 import type { Load, Sample } from './history.ts';
-import { PointSampler } from './points.ts';
+import type { PointSampler } from './points.ts';
 
 const SLOTS = 256;
 const SAMPLES_PER_REFERENCE_TIME = 25;
+
+type ProbeSampler = Pick<PointSampler, 'interpret'>;
 
 export interface TakenSample {
   readonly sample: Sample;
@@ -22,28 +22,23 @@ export class Recorder {
   /** Steps between samples. */
   readonly interval: number;
   readonly loads: DeviceBuffer;
-  readonly probeJob: Job;
+  readonly readings: DeviceBuffer;
   readonly #backend: Backend;
   readonly #plan: Plan;
-  readonly #sampler: PointSampler;
-  readonly #readings: DeviceBuffer;
+  readonly #readingWidth: number;
   readonly #sumsPerSample: number;
-  readonly #slots: { time: number; evenlySpaced: boolean }[] = [];
+  readonly #slots: { time: number; evenlySpaced: boolean; sampler: ProbeSampler }[] = [];
 
-  constructor(backend: Backend, resources: Resources, plan: Plan, mask: LinkMask) {
+  /** `readingWidth` is the most values that a reading of the probes can have. */
+  constructor(backend: Backend, resources: Resources, plan: Plan, readingWidth: number) {
     const { scenario, units, model } = plan;
     this.interval = Math.max(1, Math.round(units.referenceTime / units.time / SAMPLES_PER_REFERENCE_TIME));
     this.#backend = backend;
     this.#plan = plan;
     this.#sumsPerSample = scenario.bodies.length * loadComponents(model.lattice.dimension);
     this.loads = resources.create('u32', SLOTS * this.#sumsPerSample * WORDS_PER_SUM);
-    this.#sampler = new PointSampler(
-      plan,
-      mask,
-      scenario.probes.map(({ at }) => at),
-    );
-    this.#readings = resources.create('f32', SLOTS * this.#sampler.width);
-    this.probeJob = this.#sampler.job(resources, this.#readings);
+    this.#readingWidth = readingWidth;
+    this.readings = resources.create('f32', SLOTS * readingWidth);
   }
 
   get hasWork(): boolean {
@@ -55,9 +50,9 @@ export class Recorder {
   }
 
   /** Takes a slot, and gives the parameters that make a step fill it. */
-  reserve(time: number, evenlySpaced: boolean): Parameters {
-    const slot = this.#slots.push({ time, evenlySpaced }) - 1;
-    return { sampling: 1, firstLoad: slot * this.#sumsPerSample, firstReading: slot * this.#sampler.width };
+  reserve(time: number, evenlySpaced: boolean, sampler: ProbeSampler): Parameters {
+    const slot = this.#slots.push({ time, evenlySpaced, sampler }) - 1;
+    return { sampling: 1, firstLoad: slot * this.#sumsPerSample, firstReading: slot * this.#readingWidth };
   }
 
   /** Frees the slots at once; their samples arrive later. Every reserved step must have been submitted. */
@@ -68,14 +63,14 @@ export class Recorder {
     const words = slots.length * this.#sumsPerSample * WORDS_PER_SUM;
     const reads = [
       fetch(this.loads, words),
-      fetch(this.#readings, slots.length * this.#sampler.width),
+      fetch(this.readings, slots.length * this.#readingWidth),
     ] as const;
     if (words > 0) this.#backend.write(this.loads, new Uint32Array(words));
     const [sums, readings] = await Promise.all(reads);
 
     const { bodies, probes } = this.#plan.scenario;
-    return slots.map(({ time, evenlySpaced }, slot) => {
-      const values = this.#sampler.interpret(readings, slot * this.#sampler.width);
+    return slots.map(({ time, evenlySpaced, sampler }, slot) => {
+      const values = sampler.interpret(readings, slot * this.#readingWidth);
       const loads = new Map(
         bodies.map(({ id }, body) => [id, this.#loadOf(sums, slot * bodies.length + body)]),
       );

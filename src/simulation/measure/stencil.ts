@@ -1,7 +1,7 @@
 // The cells, and their weights, that give a field's value at a point.
 import { forEachPosition, positionOf, shifted, wrappedCellAt, type Grid } from '../../lbm/grid.ts';
 import { range, type Lattice, type Vector } from '../../lbm/lattice.ts';
-import { isCut, isSolid, type LinkMask } from '../../lbm/link-mask.ts';
+import { isCut, isSolid, type MaskView } from '../../lbm/link-mask.ts';
 import { tensorComponents } from '../../lbm/moments.ts';
 
 export type Stencil = readonly { readonly cell: number; readonly weight: number }[];
@@ -35,7 +35,7 @@ export function multilinearStencil(grid: Grid, position: Vector): Stencil {
  * Multilinear in open fluid. Beside a wall or face, a quadratic is fitted to the cells on this side of it, so that a probe
  * on a surface reads the surface. Empty inside a body, and outside the domain.
  */
-export function pointStencil(grid: Grid, lattice: Lattice, mask: LinkMask, position: Vector): Stencil {
+export function pointStencil(grid: Grid, lattice: Lattice, mask: MaskView, position: Vector): Stencil {
   if (
     position.length !== grid.size.length ||
     position.some((value, axis) => value < -1 || value > grid.size[axis]!)
@@ -53,7 +53,7 @@ interface Sample {
 }
 
 /** The cells within the radius that open links join to the seed. */
-function reachable(grid: Grid, lattice: Lattice, mask: LinkMask, seed: number, position: Vector): Sample[] {
+function reachable(grid: Grid, lattice: Lattice, mask: MaskView, seed: number, position: Vector): Sample[] {
   const offsets = new Map<number, Vector>();
   const low = position.map((value) => Math.ceil(value - FIT_RADIUS));
   forEachPosition(

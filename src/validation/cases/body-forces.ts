@@ -18,7 +18,7 @@ const STEADY_DRAG = 5.579535;
 const LATTICE_SPEED = 0.05;
 
 /** `cells` across the diameter. */
-function inChannel(cells: number, speed: number, time: number): Run {
+export function inChannel(cells: number, speed: number, time: number): Run {
   const { scenario } = channelCylinder;
   return {
     scenario: {

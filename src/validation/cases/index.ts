@@ -2,7 +2,9 @@ import type { BackendInfo } from '../../backend/backend.ts';
 import type { ValidationCase } from '../case.ts';
 import { BODY_FORCES } from './body-forces.ts';
 import { CAVITIES } from './cavity.ts';
+import { COUPLINGS } from './coupling.ts';
 import { CURVED_WALLS } from './curved-walls.ts';
+import { DIPOLES } from './dipole.ts';
 import { EQUIVALENCE } from './equivalence.ts';
 import { EXACT_FLOWS } from './exact-flows.ts';
 import { GENERATED_CODE } from './generated-code.ts';
@@ -11,6 +13,7 @@ import { MOMENT_STORAGE } from './moment-storage.ts';
 import { NODE_FACES } from './node-faces.ts';
 import { OUTLETS } from './outlets.ts';
 import { PATTERN_FLOWS } from './pattern-flows.ts';
+import { REFINED_FLOWS } from './refined-flows.ts';
 import { SPACE_FLOWS } from './space-flows.ts';
 import { STABILITY } from './stability.ts';
 import { VISCOSITIES } from './viscosity.ts';
@@ -31,6 +34,9 @@ export const CASES: readonly ValidationCase[] = [
   ...MOMENT_STORAGE,
   ...SPACE_FLOWS,
   ...MESHES,
+  ...COUPLINGS,
+  ...DIPOLES,
+  ...REFINED_FLOWS,
 ];
 
 export const GROUPS: readonly string[] = [...new Set(CASES.map(({ group }) => group))];
