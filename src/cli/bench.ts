@@ -23,7 +23,7 @@ import {
 } from './terminal.ts';
 import { threadsOption, withBackend, type CommonOptions } from './terminal.ts';
 
-const PARTS = ['patterns', 'patterns-3d', 'collisions', 'scaling', 'mesh'] as const;
+const PARTS = ['patterns', 'patterns-3d', 'collisions', 'scaling', 'mesh', 'refinement'] as const;
 type Part = (typeof PARTS)[number];
 
 interface BenchOptions extends CommonOptions {
@@ -38,7 +38,9 @@ export function benchCommand(): Command {
       'measure the streaming patterns against a kernel that only copies, and the collision models against BGK',
     )
     .addArgument(
-      new Argument('[part]', 'one part alone; by default, all but patterns-3d and mesh').choices(PARTS),
+      new Argument('[part]', 'one part alone; by default, all but patterns-3d, mesh and refinement').choices(
+        PARTS,
+      ),
     )
     .addOption(backendOption())
     .addOption(threadsOption())
@@ -59,6 +61,7 @@ export function benchCommand(): Command {
 
 async function bench(part: Part | undefined, options: BenchOptions): Promise<void> {
   if (part === 'mesh') return benchMesh(options);
+  if (part === 'refinement') return benchRefinement(options);
   if (part === 'scaling' && options.backend !== 'cpu')
     throw new InputError('The scaling benchmark is of the CPU backend. Leave out --backend.');
   const seconds = Math.max(options.seconds, 0.1);
@@ -123,6 +126,32 @@ async function benchMesh(options: BenchOptions): Promise<void> {
       `${describeBackend(info)}\n\n${mesh.triangles} triangles of binary STL onto ${mesh.cells.join(' × ')} cells`,
     );
     print(table([['Stage', 'Seconds'], ...rows]));
+  });
+}
+
+async function benchRefinement(options: BenchOptions): Promise<void> {
+  const { benchmarkRefinement } = await import('../benchmark/refinement.ts');
+  await withBackend(options, async (backend) => {
+    const { info } = backend;
+    const refinement = await withProgress('Refined against uniform', (onProgress) =>
+      benchmarkRefinement(backend, { onProgress }),
+    );
+    if (options.json)
+      return printJson({ backend: info.id, adapter: info.device, software: info.software, refinement });
+    const { refinedSeconds, uniformSeconds, timeShare, updateShare } = refinement;
+    print(`${describeBackend(info)}\n\nA dipole against a wall, with every regrid`);
+    print(
+      table([
+        ['Grid', 'Seconds', 'Share of time', 'Share of updates'],
+        ['uniform, 256 × 256', uniformSeconds.toFixed(2), '', ''],
+        [
+          'three levels from 64 × 64',
+          refinedSeconds.toFixed(2),
+          timeShare.toFixed(2),
+          updateShare.toFixed(2),
+        ],
+      ]),
+    );
   });
 }
 

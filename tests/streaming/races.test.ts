@@ -1,5 +1,4 @@
 import { describe, expect, test } from 'vitest';
-import { ReferenceBackend } from '../../src/backend/reference/reference-backend.ts';
 import { FACE_SCHEMES, liesOnNodes } from '../../src/lbm/boundary/node-faces.ts';
 import { OUTLET_RULES } from '../../src/lbm/boundary/outlets.ts';
 import { WALL_RULES } from '../../src/lbm/boundary/wall-rules.ts';
@@ -8,6 +7,7 @@ import { STREAMING_PATTERNS } from '../../src/lbm/streaming/index.ts';
 import { Simulation } from '../../src/simulation/simulation.ts';
 import { momentsAfter, scenarioOf, SLIP, tunnel, velocityGap } from '../support/flows.ts';
 import { methodFor, SMALL_BLOCKS } from '../support/patterns.ts';
+import { watchedDevice } from '../support/races.ts';
 
 const CROWDED = [
   { id: 'disc', shape: { kind: 'circle', center: [8.2, 7.1], radius: 3 }, spin: 0.01 },
@@ -34,31 +34,6 @@ const CROWDED = [
     },
   },
 ];
-
-/**
- * Notes the passes in which one invocation writes what another touches, with no barrier of their workgroup between.
- * Half-words are separate elements here: the shader changes each with an atomic exclusive-or.
- */
-function watchedDevice(races) {
-  let [program, touched] = [undefined, new Map()];
-  return new ReferenceBackend({
-    beginPass: (pass) => ([program, touched] = [pass.kernel.program, new Map()]),
-    access(kind, array, index, { invocation, workgroup, barriers, storageBarriers }, isShared) {
-      if (kind === 'atomicAdd') return;
-      if (!touched.has(array)) touched.set(array, []);
-      const phase = isShared ? barriers : storageBarriers;
-      const record = (touched.get(array)[index] ??= { workgroup, phase: -1 });
-      if (record.phase !== phase)
-        Object.assign(record, { phase, invocation, rivals: false, writtenNow: false });
-      record.rivals ||= record.invocation !== invocation;
-      record.strangers ||= record.workgroup !== workgroup;
-      record.writtenNow ||= kind === 'store';
-      record.written ||= kind === 'store';
-      if ((record.rivals && record.writtenNow) || (record.strangers && record.written))
-        races.add(program.name);
-    },
-  });
-}
 
 async function racesIn(scenario) {
   const races = new Set();
