@@ -36,6 +36,7 @@ export class KernelBuilder {
   readonly #rareConditions = new Set<Node>();
   readonly #loadedHalves = new Map<Real, Node>();
   #block = this.body;
+  #lookedUp = new Map<string, Int>();
 
   constructor(options: TraceOptions) {
     this.#options = options;
@@ -76,6 +77,13 @@ export class KernelBuilder {
   loadInt(buffer: BufferRef, index: Int): Int {
     expectType(buffer, 'u32', 'u16');
     return intOf(this.#load(buffer, index, 'u32'));
+  }
+
+  /** For a table that the kernel does not write: an entry that it has loaded already is not loaded again. */
+  lookUp(table: BufferRef, index: Int): Int {
+    const key = `${table.name} ${intNode(this.graph, index).id}`;
+    if (!this.#lookedUp.has(key)) this.#lookedUp.set(key, this.loadInt(table, index));
+    return this.#lookedUp.get(key)!;
   }
 
   /** `replaced` is what a load from this very place gave, if there was one: a packed half then needs no second load. */
@@ -161,9 +169,10 @@ export class KernelBuilder {
 
   #nested(build: () => void): Statement[] {
     const [outer, body] = [this.#block, [] as Statement[]];
-    this.#block = body;
+    const known = this.#lookedUp;
+    [this.#block, this.#lookedUp] = [body, new Map(known)];
     build();
-    this.#block = outer;
+    [this.#block, this.#lookedUp] = [outer, known];
     return body;
   }
 

@@ -57,7 +57,7 @@ export function pooledCell(k: KernelBuilder, grid: Grid, position: readonly Int[
       int.mul(int.shiftRight(coordinate, BLOCK_BITS), tiles.strides[axis]!),
     ),
   );
-  const slot = k.loadInt(BLOCKS, int.min(tile, tiles.cells - 1));
+  const slot = k.lookUp(BLOCKS, int.min(tile, tiles.cells - 1));
   return cellInSlot(
     grid,
     slot,

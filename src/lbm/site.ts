@@ -1,12 +1,12 @@
 import type { Kernel, KernelBuilder } from '../kernel/builder.ts';
 import * as int from '../kernel/integer.ts';
 import type { Int } from '../kernel/integer.ts';
-import { not, type Bool } from '../kernel/logic.ts';
+import { all, not, type Bool } from '../kernel/logic.ts';
 import { add, named, sub, type Real } from '../kernel/real.ts';
 import { stateOf, type Layout, type PlaneArray } from './arrangement.ts';
 import type { Grid } from './grid.ts';
 import { directionName, range, type Vector } from './lattice.ts';
-import { maskRef, rimBit } from './link-mask.ts';
+import { maskRef, rimBit, solidWord } from './link-mask.ts';
 import { hermiteExpansion, listMoments, lowMomentsOf, momentsFromList, type LowMoments } from './moments.ts';
 import { placeOfCell, placeOfInvocation, pooledCell, RUN_DOMAIN } from './pool.ts';
 
@@ -17,6 +17,8 @@ export interface Place {
   readonly cell: Int;
   /** The cell that a step across the rows leads to, where a list has that ready. No seam is then crossed. */
   readonly across?: (offset: Vector) => Int;
+  /** In a pool: rows are looked up this far back along x, so that neighbours share their look-ups. */
+  readonly pastColumn?: number;
 }
 
 /**
@@ -29,19 +31,27 @@ export class Site {
   readonly position: readonly Int[];
   readonly cell: Int;
   readonly across: Place['across'];
+  readonly pastColumn: number;
+  /** The mask's word, and the same where cut links are concerned. */
+  readonly #word: Int;
   readonly #links: Int;
   readonly #state: PlaneArray;
 
-  private constructor(k: KernelBuilder, layout: Layout, { position, cell, across }: Place, links?: Int) {
-    this.across = across;
+  private constructor(k: KernelBuilder, layout: Layout, place: Place, links?: Int) {
+    const { lattice, grid } = layout;
+    ({ position: this.position, across: this.across, pastColumn: this.pastColumn = 0 } = place);
     this.k = k;
     this.layout = layout;
-    this.position = position;
-    this.cell = int.named('cell', cell);
+    this.cell = int.named('cell', place.cell);
     this.#state = stateOf(layout);
-    this.#links =
-      links ??
-      k.usuallyZero(int.named('links', k.loadInt(maskRef(layout.lattice, layout.grid.cells), this.cell)));
+    const word = links ?? int.named('links', k.loadInt(maskRef(lattice, grid.cells), this.cell));
+    if (links === undefined && grid.pool) {
+      // Nodes outside a level's region and on its rim are common, and their addresses are as plain as any.
+      const isBesideWall = all(int.notEqual(int.and(word, solidWord(lattice)), 0), not(int.hasBit(word, 0)));
+      [this.#word, this.#links] = [word, k.rarely(isBesideWall) === false ? 0 : word];
+    } else {
+      this.#word = this.#links = links ?? k.usuallyZero(word);
+    }
   }
 
   static at(k: KernelBuilder, layout: Layout, position: readonly Int[]): Site {
@@ -67,12 +77,17 @@ export class Site {
   }
 
   get isSolid(): Bool {
-    return this.isCut(0);
+    return int.hasBit(this.#word, 0);
+  }
+
+  /** It is solid, or has a cut link. */
+  get touchesWall(): Bool {
+    return int.notEqual(int.and(this.#word, solidWord(this.layout.lattice)), 0);
   }
 
   /** In a pool: so near the edge of its level that differences would reach nodes that do not exist. */
   get isOnRim(): Bool {
-    return this.layout.grid.pool ? int.hasBit(this.#links, rimBit(this.layout.lattice)) : false;
+    return this.layout.grid.pool ? int.hasBit(this.#word, rimBit(this.layout.lattice)) : false;
   }
 
   isCut(direction: number): Bool {
@@ -240,10 +255,14 @@ export class Site {
     const position = this.position.map((coordinate, axis) => int.add(coordinate, steps[axis]!));
     if (!grid.pool) return { position, cell: int.add(this.cell, cellAt(grid, steps)) };
     const inColumn = offset.slice(1).some(Boolean)
-      ? pooledCell(this.k, grid, position.with(0, this.position[0]!))
+      ? int.add(
+          pooledCell(this.k, grid, position.with(0, int.sub(this.position[0]!, this.pastColumn))),
+          this.pastColumn,
+        )
       : this.cell;
     return {
       position,
+      pastColumn: periodic[0] || alwaysWraps ? 0 : this.pastColumn + offset[0]!,
       cell: int.select(crossesSeam, pooledCell(this.k, grid, position), int.add(inColumn, offset[0]!)),
     };
   }

@@ -40,6 +40,8 @@ export class PopulationStore {
   /** The pattern's arrays, by the names that they have at each parity. */
   readonly #arrays: readonly Readonly<Record<string, DeviceBuffer>>[];
   readonly #maskBuffer: DeviceBuffer;
+  /** What every pass binds beside the pattern's arrays. */
+  protected readonly ownBindings: Record<string, DeviceBuffer> = {};
   readonly #compiled = new Map<string, Promise<{ kernel: CompiledKernel; turns?: number }[]>>();
 
   constructor(backend: Backend, arrangement: Arrangement, mask: LinkMask) {
@@ -64,6 +66,7 @@ export class PopulationStore {
         ),
       );
       this.#maskBuffer = this.#resources.upload(maskRef(lattice, grid.cells).type, mask);
+      this.ownBindings[maskRef(lattice, grid.cells).name] = this.#maskBuffer;
     } catch (error) {
       this.#resources.destroy();
       throw error;
@@ -93,7 +96,6 @@ export class PopulationStore {
   }
 
   async passes({ key, kernels, bindings, count, parameters }: Job, parity = this.parity): Promise<Pass[]> {
-    const { grid, lattice } = this;
     const name = `${parity} ${key}`;
     const compiled =
       this.#compiled.get(name) ??
@@ -103,11 +105,7 @@ export class PopulationStore {
           .map(async (kernel) => ({ kernel: await this.backend.compile(kernel), turns: kernel.turns })),
       );
     this.#compiled.set(name, compiled);
-    const all = {
-      ...this.arraysAt(parity),
-      [maskRef(lattice, grid.cells).name]: this.#maskBuffer,
-      ...bindings,
-    };
+    const all: Bindings = Object.assign({}, this.arraysAt(parity), this.ownBindings, bindings);
     return (await compiled).flatMap(({ kernel, turns }) => {
       const pass = {
         kernel,

@@ -152,9 +152,12 @@ export async function buildStepPasses(
         ])
       ).flat();
     };
+    const usual = around(needed, []);
     const [plain, sampling, refresh] = await Promise.all([
-      around(needed, []),
-      around(boundaries, probeJob?.count ? [probeJob] : []),
+      usual,
+      needed.length === boundaries.length && !probeJob?.count
+        ? usual
+        : around(boundaries, probeJob?.count ? [probeJob] : []),
       all(refreshJobs(plan), parity),
     ]);
     return { streaming: await core, plain, sampling, refresh };

@@ -4,8 +4,8 @@ import type { Kernel, KernelBuilder } from '../../kernel/builder.ts';
 import type { BufferRef } from '../../kernel/graph.ts';
 import * as int from '../../kernel/integer.ts';
 import type { Int } from '../../kernel/integer.ts';
-import { any } from '../../kernel/logic.ts';
-import { add, mul, select, type Real } from '../../kernel/real.ts';
+import { any, not } from '../../kernel/logic.ts';
+import { add, mul, type Real } from '../../kernel/real.ts';
 import { range } from '../lattice.ts';
 import { Site, type Layout } from '../site.ts';
 import { messageOf, messageWidth, setFromMessage, type Coupling, type Message } from './message.ts';
@@ -15,10 +15,10 @@ export const NODES: BufferRef = { name: 'nodes', type: 'u32' };
 export const MESSAGES: BufferRef = { name: 'messages', type: 'f32' };
 /** Where each node's terms start, and after the last node where they end. */
 export const FIRST_TERMS: BufferRef = { name: 'firstTerms', type: 'u32' };
-/** Of an interpolation: the number of a sender, and its weight. */
-export const TERMS_OF_STENCILS: BufferRef = { name: 'stencilTerms', type: 'f32' };
+/** Of an interpolation: the number of a sender, and the bits of its weight. */
+export const TERMS_OF_STENCILS: BufferRef = { name: 'stencilTerms', type: 'u32' };
 
-/** A coarse node keeps its message of the new step, and then the mean of that and the one before. */
+/** A coarse node keeps its message of the new step, and then the mean of that and the one before. They count from 1. */
 export const MESSAGES_PER_COARSE_NODE = 2;
 
 /** A stencil is padded to a node on its own, a line or, in 3D, a plane. */
@@ -50,7 +50,7 @@ function nodeKernel(name: string, layout: Layout, build: (site: Site, k: KernelB
 
 export function sendToFiner(layout: Layout, coupling: Coupling): Kernel {
   return nodeKernel('Send to the finer level', layout, (site, k) => {
-    const latest = int.mul(k.invocation(), MESSAGES_PER_COARSE_NODE);
+    const latest = int.mul(int.add(k.invocation(), 1), MESSAGES_PER_COARSE_NODE);
     const now = messageOf(site, coupling);
     const before = loadMessage(k, MESSAGES, latest, now.length);
     storeMessage(k, MESSAGES, latest, now);
@@ -64,12 +64,11 @@ export function receiveFromCoarser(layout: Layout, coupling: Coupling): Kernel {
     const [first = 0, end = 0] = [0, 1].map((next) => k.loadInt(FIRST_TERMS, int.add(k.invocation(), next)));
     for (const size of stencilSizes(site.position.length)) {
       k.when(int.equal(int.sub(end, first), size), () => {
-        const terms = range(size).map((term) => loadMessage(k, TERMS_OF_STENCILS, int.add(first, term), 2));
+        const terms = range(size).map((term) =>
+          [0, 1].map((word) => k.loadInt(TERMS_OF_STENCILS, int.add(int.mul(int.add(first, term), 2), word))),
+        );
         const messages = terms.map(([sender]) => {
-          const number = int.add(
-            int.mul(int.round(sender!), MESSAGES_PER_COARSE_NODE),
-            k.intParameter('midway'),
-          );
+          const number = int.add(int.mul(sender!, MESSAGES_PER_COARSE_NODE), k.intParameter('midway'));
           return loadMessage(k, MESSAGES, number, messageWidth(coupling));
         });
         setFromMessage(
@@ -77,7 +76,7 @@ export function receiveFromCoarser(layout: Layout, coupling: Coupling): Kernel {
           coupling,
           weightedSum(
             messages,
-            terms.map(([, weight]) => weight!),
+            terms.map(([, weight]) => (size === 1 ? 1 : int.fromBits(weight!))),
           ),
           1 / 2,
         );
@@ -86,22 +85,28 @@ export function receiveFromCoarser(layout: Layout, coupling: Coupling): Kernel {
   });
 }
 
-/** Eq. 4.18 averages the non-equilibrium part alone: filtering ρ and u as well would act as a viscosity. */
-function filteredMessage(site: Site, coupling: Coupling): Message {
-  const { velocities, dimension } = site.layout.lattice;
-  const messages = velocities.map((c, i) => messageOf(i === 0 ? site : site.neighbour(c), coupling));
-  const mean = weightedSum(
-    messages,
-    velocities.map(() => 1 / velocities.length),
-  );
-  const isAtWall = any(...velocities.map((_, i) => site.isCut(i)));
-  return messages[0]!.map((own, field) => (field <= dimension ? own : select(isAtWall, own, mean[field]!)));
-}
-
+/**
+ * Eq. 4.18 averages the non-equilibrium part alone: filtering ρ and u as well would act as a viscosity. Beside a wall
+ * the mean would be lopsided, and the node sends its own.
+ */
 export function sendToCoarser(layout: Layout, coupling: Coupling, filters: boolean): Kernel {
-  return nodeKernel(`${filters ? 'Filter and send' : 'Send'} to the coarser level`, layout, (site, k) =>
-    storeMessage(k, MESSAGES, k.invocation(), (filters ? filteredMessage : messageOf)(site, coupling)),
-  );
+  const { velocities, dimension } = layout.lattice;
+  return nodeKernel(`${filters ? 'Filter and send' : 'Send'} to the coarser level`, layout, (site, k) => {
+    const around = filters ? velocities.map((c, i) => (i === 0 ? site : site.neighbour(c))) : [];
+    const sendsOwn = any(!filters, ...around.map(({ touchesWall }) => touchesWall));
+    k.when(sendsOwn, () => storeMessage(k, MESSAGES, k.invocation(), messageOf(site, coupling)));
+    k.when(not(sendsOwn), () => {
+      const messages = around.map((node) => messageOf(node.withoutWalls(), coupling));
+      const mean = weightedSum(
+        messages,
+        around.map(() => 1 / around.length),
+      );
+      storeMessage(k, MESSAGES, k.invocation(), [
+        ...messages[0]!.slice(0, 1 + dimension),
+        ...mean.slice(1 + dimension),
+      ]);
+    });
+  });
 }
 
 export function receiveFromFiner(layout: Layout, coupling: Coupling): Kernel {

@@ -20,6 +20,8 @@ export const ROLE = {
   overlap: 8,
   /** Deeper inside it, and never stepped. */
   covered: 16,
+  /** Solid, or with a cut link or a periodic seam beside it: a run cannot step it. */
+  special: 32,
 } as const;
 
 export interface Surroundings {

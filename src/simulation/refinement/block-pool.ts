@@ -21,6 +21,7 @@ export class BlockPool extends PopulationStore {
     super(backend, { ...arrangement, grid }, createMask(arrangement.lattice, grid.cells));
     this.capacity = capacity;
     this.#table = backend.createBuffer('u32', grid.pool!.tiles.cells + (capacity + 1) * grid.size.length);
+    this.ownBindings[BLOCKS.name] = this.#table;
   }
 
   override get bytes(): number {
@@ -39,8 +40,11 @@ export class BlockPool extends PopulationStore {
 
   /** A job with no count of its own runs over the blocks that the pool has now. */
   override passes(job: Job, parity?: Parity): Promise<Pass[]> {
-    const count = job.count ?? (this.blocks.length * runsPerBlock(this.grid)) / RUNS_PER_ROW;
-    return super.passes({ ...job, count, bindings: { ...job.bindings, [BLOCKS.name]: this.#table } }, parity);
+    if (job.count !== undefined) return super.passes(job, parity);
+    return super.passes(
+      { ...job, count: (this.blocks.length * runsPerBlock(this.grid)) / RUNS_PER_ROW },
+      parity,
+    );
   }
 
   pack(planes: DeviceBuffer): Promise<void> {

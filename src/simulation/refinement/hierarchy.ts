@@ -14,6 +14,7 @@ import type { Stepper } from '../uniform-stepper.ts';
 import { chooseTiles, type ChosenTiles } from './choose-tiles.ts';
 import { fillBlocks } from './fill-blocks.ts';
 import { emptyDemand, fixedDemand, type Demand } from './fixed-demand.ts';
+import { baseRoles } from './level-layout.ts';
 import { LevelPoints, type PlacedPoints } from './level-points.ts';
 import { LevelWalls, pieceOf } from './level-walls.ts';
 import { Mesh, type Terrain } from './mesh.ts';
@@ -57,7 +58,14 @@ export class Hierarchy implements Stepper {
       armScale: units.length / plan.units.length,
     }));
     return new Hierarchy(
-      { base, baseLists: boundaries.lists.map(pieceOf), plans, parameters, walls },
+      {
+        base,
+        baseRoles: baseRoles(base.grid, boundaries.mask),
+        baseLists: boundaries.lists.map(pieceOf),
+        plans,
+        parameters,
+        walls,
+      },
       boundaries,
       resources,
     );

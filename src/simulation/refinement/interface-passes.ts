@@ -19,6 +19,7 @@ import type { Resources } from '../resources.ts';
 import { colliderKey } from '../step-passes.ts';
 import { couplingOf } from './coupling.ts';
 import type { InterfaceLists, Pairs } from './interface-lists.ts';
+import type { WordList } from './word-list.ts';
 
 /** By the parity that the level has when they run. */
 export type ByParity = readonly [readonly Pass[], readonly Pass[]];
@@ -52,13 +53,13 @@ export async function buildInterfacePasses(
     { store, plan }: Level,
     name: string,
     kernel: (layout: Layout, coupling: Coupling) => Kernel,
-    nodes: readonly number[],
+    nodes: WordList,
     others: Bindings,
   ): Promise<ByParity> {
     const job = {
       key: `${name} ${colliderKey(plan)}`,
       kernels: (layout: Layout) => kernel(layout, couplingOf(plan)),
-      bindings: { ...others, [NODES.name]: resources.upload('u32', new Uint32Array(nodes)) },
+      bindings: { ...others, [NODES.name]: resources.upload('u32', nodes.words) },
       count: nodes.length,
     };
     const at = async (parity: Parity): Promise<Pass[]> =>
@@ -83,8 +84,8 @@ export async function buildInterfacePasses(
 
   const downwards = {
     [MESSAGES.name]: resources.create('f32', (lists.senders.length + 1) * MESSAGES_PER_COARSE_NODE * width),
-    [FIRST_TERMS.name]: resources.upload('u32', new Uint32Array(lists.firstTerms)),
-    [TERMS_OF_STENCILS.name]: resources.upload('f32', new Float32Array(lists.terms)),
+    [FIRST_TERMS.name]: resources.upload('u32', lists.firstTerms.words),
+    [TERMS_OF_STENCILS.name]: resources.upload('u32', lists.terms.words),
   };
   const [send, receive, overlap, covered] = await Promise.all([
     passesOn(coarse, 'send down', sendToFiner, lists.senders, downwards),

@@ -2,11 +2,19 @@
 // positions are three plain numbers here, even in 2D.
 import type { Grid } from '../../lbm/grid.ts';
 import type { Lattice } from '../../lbm/lattice.ts';
-import { createMask, rimBit, solidWord, type LinkMask } from '../../lbm/link-mask.ts';
+import { createMask, solidWord, type LinkMask } from '../../lbm/link-mask.ts';
 import { BLOCK, runsPerBlock } from '../../lbm/pool.ts';
 import { ROLE } from './block-pattern.ts';
 import type { Block } from './blocks.ts';
-import type { LevelWalls } from './level-walls.ts';
+import { isOnSeam, type LevelWalls } from './level-walls.ts';
+
+/** The roles that the base grid's nodes have on every mesh. */
+export function baseRoles(grid: Grid, mask: LinkMask): Uint8Array<ArrayBuffer> {
+  const width = grid.size[0]!;
+  return new Uint8Array(grid.cells).map((_, cell) =>
+    mask[cell] !== 0 || isOnSeam(grid, cell % width) ? ROLE.special : 0,
+  );
+}
 
 /** Up to 8 nodes along x, from this cell and position. `packed` is the first one's `packedIndex`. */
 export type RunVisitor = (
@@ -34,11 +42,11 @@ export class LevelLayout {
   readonly #rowStride: number;
   readonly #tilesAlong: readonly [number, number] | undefined;
 
-  constructor(grid: Grid, mask: LinkMask, blocks: readonly Block[] = []) {
+  constructor(grid: Grid, mask: LinkMask, blocks: readonly Block[] = [], roles = new Uint8Array(grid.cells)) {
     [this.grid, this.mask, this.blocks] = [grid, mask, blocks];
     [this.#nx = 1, this.#ny = 1, this.#nz = 1] = grid.size;
     this.#rowStride = grid.strides[1]!;
-    this.roles = new Uint8Array(grid.cells);
+    this.roles = roles;
     const [tiles, dimension] = [grid.pool?.tiles, grid.size.length];
     this.#tilesAlong = tiles && [tiles.size[0]!, tiles.size[1]!];
     this.table = new Uint32Array(tiles ? tiles.cells + (blocks.length + 1) * dimension : 0);
@@ -50,21 +58,15 @@ export class LevelLayout {
     });
   }
 
-  /** Nodes outside the level's region are solid to every kernel, but the links that lead to them are not cut. */
   static ofBlocks(grid: Grid, lattice: Lattice, blocks: readonly Block[], walls: LevelWalls): LevelLayout {
-    const [solid, rim, rowStride] = [solidWord(lattice), 2 ** rimBit(lattice), grid.strides[1]!];
-    const layout = new LevelLayout(grid, createMask(lattice, grid.cells).fill(solid), blocks);
-    const { mask, roles } = layout;
-    roles.fill(ROLE.outside);
+    const layout = new LevelLayout(grid, createMask(lattice, grid.cells).fill(solidWord(lattice)), blocks);
+    layout.roles.fill(ROLE.outside);
+    const [mask, roles] = [new Int32Array(layout.mask.buffer), new Int32Array(layout.roles.buffer)];
+    const slotsPerRow = grid.strides[1]! / BLOCK;
     blocks.forEach((block, number) => {
-      const [given, { words }] = [block.pattern.roles, walls.of(block)];
-      for (let node = 0; node < given.length; node++) {
-        const role = given[node]!;
-        if (role === ROLE.outside) continue;
-        const cell = BLOCK * (number + 1) + (node & 7) + (node >> 3) * rowStride;
-        roles[cell] = role;
-        mask[cell] = (words ? words[node]! : 0) | (role & ROLE.rim ? rim : 0);
-      }
+      const nodes = walls.nodesOf(block);
+      copyRuns(nodes.mask, mask, (BLOCK / 4) * layout.mask.BYTES_PER_ELEMENT, number + 1, slotsPerRow);
+      copyRuns(nodes.roles, roles, BLOCK / 4, number + 1, slotsPerRow);
     });
     return layout;
   }
@@ -124,4 +126,15 @@ export class LevelLayout {
       }
     }
   }
+}
+
+function copyRuns(
+  block: Int32Array,
+  pool: Int32Array,
+  wordsPerRun: number,
+  slot: number,
+  slotsPerRow: number,
+): void {
+  for (let from = 0, to = slot * wordsPerRun; from < block.length; to += (slotsPerRow - 1) * wordsPerRun)
+    for (let word = 0; word < wordsPerRun; word++) pool[to++] = block[from++]!;
 }

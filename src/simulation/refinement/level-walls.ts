@@ -2,7 +2,7 @@
 // tile, and the faces are listed only where a block has come to lie. Cells here are numbered as on the whole grid.
 import type { Raster } from '../../geometry/raster.ts';
 import { cellAt, forEachPosition, positionOf, type Grid } from '../../lbm/grid.ts';
-import { isSolid, solidWord, type MaskView } from '../../lbm/link-mask.ts';
+import { createMask, isSolid, rimBit, solidWord, type MaskView } from '../../lbm/link-mask.ts';
 import { BLOCK, tilesOf } from '../../lbm/pool.ts';
 import { bodyLinks } from '../boundaries/body-links.ts';
 import { rastersOf } from '../boundaries/boundaries.ts';
@@ -12,6 +12,7 @@ import { ListCollector, type BoundaryList } from '../boundaries/lists.ts';
 import { facesAt, faceWord } from '../boundaries/mask.ts';
 import { inSlices } from '../breathe.ts';
 import type { Plan } from '../plan.ts';
+import { ROLE, type BlockPattern } from './block-pattern.ts';
 import type { Block } from './blocks.ts';
 
 /** A boundary list, packed once so that each mesh need only pick from it. */
@@ -20,10 +21,20 @@ export interface ListPiece extends Omit<BoundaryList, 'links'> {
   readonly records: Float64Array;
 }
 
+/** The mask and the roles of a block's nodes, as whole words, which are quicker to copy. */
+export interface BlockNodes {
+  readonly mask: Int32Array;
+  readonly roles: Int32Array;
+}
+
 export interface BlockWalls {
   /** Of the link mask, for each node of the block. Missing where all are zero. */
   readonly words?: Uint32Array;
   readonly faces: readonly ListPiece[];
+}
+
+export function isOnSeam({ periodic, size }: Grid, x: number): boolean {
+  return periodic[0]! && (x === 0 || x === size[0]! - 1);
 }
 
 export function pieceOf({ links, ...list }: BoundaryList): ListPiece {
@@ -38,6 +49,8 @@ export class LevelWalls {
   readonly #tiles: Grid;
   readonly #bodyWords = new Map<number, Uint32Array>();
   readonly #byTile = new Map<number, BlockWalls>();
+  readonly #openNodes = new WeakMap<BlockPattern, BlockNodes>();
+  readonly #walledNodes = new Map<number, BlockNodes & { readonly pattern: BlockPattern }>();
   readonly #listFaceNode: ReturnType<typeof faceNodeLister>;
 
   /** An inlet is shut wherever it is on the base grid, which alone can tell whether a pocket is sealed. */
@@ -70,6 +83,33 @@ export class LevelWalls {
     let walls = this.#byTile.get(block.tile);
     if (!walls) this.#byTile.set(block.tile, (walls = this.#wallsOf(block)));
     return walls;
+  }
+
+  nodesOf(block: Block): BlockNodes {
+    const { tile, pattern, x } = block;
+    const { grid } = this.#plan.map;
+    if (!this.of(block).words && !isOnSeam(grid, BLOCK * x) && !isOnSeam(grid, BLOCK * x + BLOCK - 1)) {
+      if (!this.#openNodes.has(pattern)) this.#openNodes.set(pattern, this.#nodesOf(block));
+      return this.#openNodes.get(pattern)!;
+    }
+    if (this.#walledNodes.get(tile)?.pattern !== pattern)
+      this.#walledNodes.set(tile, { ...this.#nodesOf(block), pattern });
+    return this.#walledNodes.get(tile)!;
+  }
+
+  /** Nodes outside the level's region are solid to every kernel, but the links that lead to them are not cut. */
+  #nodesOf(block: Block): BlockNodes {
+    const [{ lattice }, { words }] = [this.#plan.model, this.of(block)];
+    const roles = block.pattern.roles.slice();
+    const mask = createMask(lattice, roles.length).fill(solidWord(lattice));
+    roles.forEach((role, node) => {
+      if (role === ROLE.outside) return;
+      const links = words?.[node] ?? 0;
+      mask[node] = links | (role & ROLE.rim ? 1 << rimBit(lattice) : 0);
+      if (links !== 0 || isOnSeam(this.#plan.map.grid, BLOCK * block.x + (node % BLOCK)))
+        roles[node]! |= ROLE.special;
+    });
+    return { mask: new Int32Array(mask.buffer), roles: new Int32Array(roles.buffer) };
   }
 
   #wallsOf({ tile, x, y, z }: Block): BlockWalls {

@@ -26,6 +26,7 @@ export interface MeshLevel extends Level {
 /** What stays the same from one mesh of a scenario to the next. */
 export interface Terrain {
   readonly base: PopulationStore;
+  readonly baseRoles: Uint8Array<ArrayBuffer>;
   readonly baseLists: readonly ListPiece[];
   /** Of every level. */
   readonly plans: readonly Plan[];
@@ -70,7 +71,11 @@ export class Mesh {
     const [resources, pools] = [new Resources(backend), [] as BlockPool[]];
     try {
       const levels: MeshLevel[] = [
-        { plan: plans[0]!, store: base, layout: new LevelLayout(base.grid, base.mask) },
+        {
+          plan: plans[0]!,
+          store: base,
+          layout: new LevelLayout(base.grid, base.mask, [], terrain.baseRoles.slice()),
+        },
       ];
       const pieces = [terrain.baseLists];
       chosen.forEach(({ tiles }, above) => {
@@ -148,7 +153,7 @@ function streamingJobs(plan: Plan, { runs, singles }: WorkLists, resources: Reso
     {
       key: `runs ${colliderKey(plan)}`,
       kernels: (layout) => stepRuns(layout, colliderFor(plan)),
-      bindings: { [RUNS.name]: resources.upload('u32', new Uint32Array(runs)) },
+      bindings: { [RUNS.name]: resources.upload('u32', runs) },
       count: Math.ceil(runCount / RUNS_PER_ROW),
       parameters: { runCount },
     },

@@ -1,53 +1,65 @@
 // What a step of one level works on. Nodes under a finer level are left out, so that level replaces their work.
 import { ENTRY, type PackedList } from '../../lbm/boundary/link-list.ts';
 import type { Lattice } from '../../lbm/lattice.ts';
-import { solidWord } from '../../lbm/link-mask.ts';
 import { BLOCK } from '../../lbm/pool.ts';
-import { rowsAround } from '../../lbm/refinement/runs.ts';
 import { compareLists, type BoundaryList } from '../boundaries/lists.ts';
 import { ROLE } from './block-pattern.ts';
 import type { LevelLayout } from './level-layout.ts';
 import type { ListPiece } from './level-walls.ts';
+import { WordList } from './word-list.ts';
 
 export interface WorkLists {
   /** The contents of `RUNS`. */
-  readonly runs: number[];
+  readonly runs: Uint32Array;
   /** Nodes that a run does wrongly or not at all: beside a wall, on a periodic seam, or at the end of a short row. */
   readonly singles: PackedList;
   readonly updated: number;
 }
 
-function packedList(entries: readonly number[], records = new Float64Array()): PackedList {
-  return {
-    count: entries.length / ENTRY.words,
-    pack: () => ({ entries: new Uint32Array(entries), records }),
-  };
+function packedList({ words }: WordList, records = new Float64Array()): PackedList {
+  return { count: words.length / ENTRY.words, pack: () => ({ entries: words, records }) };
 }
 
-export function listWork(layout: LevelLayout, lattice: Lattice): WorkLists {
-  const { mask, roles, grid } = layout;
-  const [links, rows] = [solidWord(lattice), rowsAround(lattice.dimension)];
-  const [firstOnSeam, lastOnSeam] = grid.periodic[0] ? [0, grid.size[0]! - 1] : [-1, -1];
-  const [runs, singles]: [number[], number[]] = [[], []];
+function pushEntry(list: WordList, cell: number, links: number, firstRecord: number, partner: number): void {
+  list.push(cell);
+  list.push(links);
+  list.push(firstRecord);
+  list.push(partner);
+}
+
+const IDLE = ROLE.outside | ROLE.covered;
+/** In each byte of a word. */
+const SPECIAL_BYTES = ROLE.special * 0x01010101;
+
+export function listWork(layout: LevelLayout, { dimension }: Lattice): WorkLists {
+  const { mask, roles } = layout;
+  const bytes = new DataView(roles.buffer);
+  const [runs, singles, depth] = [new WordList(), new WordList(), dimension - 2];
   let updated = 0;
   layout.forEachRun((first, x, y, z, length) => {
-    let plain = 0;
-    let stepped = 0;
-    for (let along = 0; along < length; along++) {
-      const cell = first + along;
-      const word = mask[cell]! & links;
-      if (word & 1 || roles[cell]! & ROLE.covered) continue;
-      stepped++;
-      if (word === 0 && length === BLOCK && x + along !== firstOnSeam && x + along !== lastOnSeam) plain++;
-      else singles.push(cell, 1, 0, cell);
+    let isStepped = false;
+    if (length === BLOCK && ((bytes.getInt32(first) | bytes.getInt32(first + 4)) & SPECIAL_BYTES) === 0) {
+      for (let cell = first; cell < first + BLOCK && !isStepped; cell++)
+        isStepped = (roles[cell]! & IDLE) === 0;
+    } else {
+      const listed = singles.length;
+      for (let cell = first; cell < first + length; cell++) {
+        if (roles[cell]! & IDLE || mask[cell]! & 1) continue;
+        if (roles[cell]! & ROLE.special || length < BLOCK) pushEntry(singles, cell, 1, 0, cell);
+        else isStepped = true;
+      }
+      if (!isStepped) updated += (singles.length - listed) / ENTRY.words;
     }
-    updated += plain > 0 ? BLOCK : stepped;
-    if (plain === 0) return;
-    for (const row of rows) runs.push(layout.cellAt(x, y + row[0]!, row.length > 1 ? z + row[1]! : z));
-    runs.push(x, y);
-    if (lattice.dimension === 3) runs.push(z);
+    if (!isStepped) return;
+    updated += BLOCK;
+    // In the order of `rowsAround`.
+    for (let dz = -depth; dz <= depth; dz++)
+      for (let dy = -1; dy <= 1; dy++) runs.push(layout.cellAt(x, y + dy, z + dz));
+    runs.push(x);
+    runs.push(y);
+    if (dimension === 3) runs.push(z);
   });
-  return { runs, singles: packedList(singles), updated };
+  return { runs: runs.words, singles: packedList(singles), updated };
 }
 
 /** The entries of the nodes that exist, apart from those that another level fills. */
@@ -58,14 +70,15 @@ export function pickBoundaries(layout: LevelLayout, pieces: readonly ListPiece[]
     if (!byRule.get(piece.rule.key)?.push(piece)) byRule.set(piece.rule.key, [piece]);
   const lists = [...byRule.values()].map((group) => {
     const records = new Float64Array(group.reduce((sum, piece) => sum + piece.records.length, 0));
-    const picked: number[] = [];
+    const picked = new WordList();
     let firstRecord = 0;
     for (const { entries, records: own } of group) {
       for (let entry = 0; entry < entries.length; entry += ENTRY.words) {
         const cell = layout.cellOf(entries[entry + ENTRY.cell]!);
         if (cell < 0 || layout.roles[cell]! & passedOver) continue;
         const partner = layout.cellOf(entries[entry + ENTRY.partner]!);
-        picked.push(
+        pushEntry(
+          picked,
           cell,
           entries[entry + ENTRY.links]!,
           firstRecord + entries[entry + ENTRY.firstRecord]!,
