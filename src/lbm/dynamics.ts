@@ -5,15 +5,19 @@ import { add, div, max, mul, named, sub, type Real } from '../kernel/real.ts';
 import type { Cell, CollisionModel, Recipe } from './collision/collision.ts';
 import { faceName, type Face } from './face.ts';
 import { AXIS_NAMES, range, type Lattice } from './lattice.ts';
-import { flowFromSums, type Fluid } from './moments.ts';
+import { flowFromSums, lowMomentsOf, type Fluid, type LowMoments, type Tensor } from './moments.ts';
 import type { Site } from './site.ts';
 import type { Collider } from './streaming/pattern.ts';
+import { strainTimesTau, tauFromStrain, tauFromStress, tensorNorm } from './turbulence/eddy-viscosity.ts';
+import { viscousStress, type ViscousStress } from './turbulence/eddy-viscosity.ts';
+import type { Subgrid } from './turbulence/subgrid.ts';
 
 /** The choices about the fluid that are compiled in. */
 export interface FluidModel {
   readonly lattice: Lattice;
   readonly incompressible: boolean;
   readonly forced: boolean;
+  readonly subgrid?: Subgrid;
 }
 
 export function forceParameter(axis: number): string {
@@ -36,25 +40,50 @@ export function colliderOf(
   model: FluidModel,
   sponges: readonly Face[],
 ): Collider {
-  const cellAt = (site: Site): Cell => ({
-    ...recipe,
-    fluid: fluidIn(site.k, model),
-    rate: shearRate(site, sponges),
-    parameter: (name) => site.k.parameter(name),
-  });
+  const cellAt = (site: Site, moments: () => LowMoments): Cell => {
+    const fluid = fluidIn(site.k, model);
+    const stress = (): ViscousStress =>
+      viscousStress({ ...fluid, absolute: recipe.storage === 'absolute' }, moments());
+    return {
+      ...recipe,
+      fluid,
+      rate: shearRate(site, model, sponges, stress),
+      parameter: (name) => site.k.parameter(name),
+    };
+  };
+  const cellWith = (site: Site, f: readonly Real[]): Cell =>
+    cellAt(site, () => (collision.lowMoments ?? lowMomentsOf)(model.lattice, f));
   return {
-    collide: (site, f) => collision.collide(cellAt(site), f),
-    fromMoments: (site, moments) => collision.collideMoments!(cellAt(site), moments),
+    collide: (site, f) => collision.collide(cellWith(site, f), f),
+    fromMoments: (site, moments) =>
+      collision.collideMoments!(
+        cellAt(site, () => moments),
+        moments,
+      ),
     givenFlow(site, f, { mass, momentum }) {
-      const cell = cellAt(site);
+      const cell = cellWith(site, f);
       return collision.collideGiven!(cell, f, flowFromSums(cell.fluid, mass, momentum));
     },
   };
 }
 
-/** In a sponge layer, the viscosity rises with the square of the depth. */
-export function shearRate({ k, position, layout }: Site, sponges: readonly Face[]): Real {
-  if (sponges.length === 0) return k.parameter('omega');
+/** The rate that a cell collides at. `stress` is called only for a subgrid model. */
+export function shearRate(
+  site: Site,
+  { subgrid }: FluidModel,
+  sponges: readonly Face[],
+  stress: () => ViscousStress,
+): Real {
+  if (!subgrid && sponges.length === 0) return site.k.parameter('omega');
+  const bare = bareTau(site, sponges);
+  const tau = subgrid
+    ? tauFromStress(bare, subgrid.model.coefficient(site), strainTimesTau(stress(), subgrid))
+    : bare;
+  return named('omega', div(1, tau));
+}
+
+/** τ without the eddy viscosity. In a sponge layer, the viscosity rises with the square of the depth. */
+export function bareTau({ k, position, layout }: Site, sponges: readonly Face[]): Real {
   const additions = sponges.map((face) => {
     const { sharpness, strength } = spongeParameters(face);
     const coordinate = int.toReal(position[face.axis]!);
@@ -62,5 +91,21 @@ export function shearRate({ k, position, layout }: Site, sponges: readonly Face[
     const depth = max(sub(1, mul(distance, k.parameter(sharpness))), 0);
     return mul(k.parameter(strength), depth, depth);
   });
-  return named('omega', div(1, add(k.parameter('tau'), ...additions)));
+  return add(k.parameter('tau'), ...additions);
+}
+
+/** τ for a boundary or a level that knows the strain rate, and needs the stress. `strain` is called only for a subgrid model. */
+export function tauAtStrain(
+  site: Site,
+  { subgrid }: FluidModel,
+  sponges: readonly Face[],
+  strain: () => Tensor,
+): Real {
+  const bare = bareTau(site, sponges);
+  if (!subgrid) return bare;
+  return tauFromStrain(
+    bare,
+    subgrid.model.coefficient(site),
+    tensorNorm(strain(), subgrid.settings.norm === 'whole'),
+  );
 }

@@ -15,7 +15,10 @@ export function sideScenario(scenario: Scenario, side: Side): Scenario {
 }
 
 export function withSideMethod(scenario: Scenario, side: Side, method: Method): Scenario {
-  return side === 'B' && scenario.compare
-    ? { ...scenario, compare: { ...scenario.compare, method } }
-    : { ...scenario, method };
+  const { compare } = scenario;
+  if (!compare) return { ...scenario, method };
+  const [first, second] = side === 'A' ? [method, compare.method] : [scenario.method, method];
+  // When the scenario is read back, a key that the second side lacks is taken from the first.
+  const stated: Method = first.subgrid && !second.subgrid ? { ...second, subgrid: 'none' } : second;
+  return { ...scenario, method: first, compare: { ...compare, method: stated } };
 }

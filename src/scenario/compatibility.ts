@@ -5,7 +5,7 @@ import type { Refusal } from '../lbm/options.ts';
 import { entryOf } from '../lbm/registry.ts';
 import { withMethod } from './edits.ts';
 import { arrangementOf, latticeOf } from './grid.ts';
-import { recipeOf } from './method.ts';
+import { recipeOf, subgridOf } from './method.ts';
 import { isRefined } from './refinement.ts';
 import type { Method, Scenario } from './schema.ts';
 import { unitsOf } from './units.ts';
@@ -26,10 +26,24 @@ export function* refusalsOf(scenario: Scenario): Iterable<Refusal> {
   if (own) yield own;
   if (isRefined(scenario)) yield* refinementRefusals(scenario.method);
   yield* patternRefusals(scenario);
+  yield* subgridRefusals(scenario);
   if (method.precision === 'f16' && method.storage === 'absolute') {
     const reason = 'Sixteen bits are too few for absolute storage: the weights would take them all.';
     yield { reason, remedy: { storage: 'well-conditioned', precision: 'f32' } };
   }
+}
+
+function* subgridRefusals(scenario: Scenario): Iterable<Refusal> {
+  const { method } = scenario;
+  const lattice = latticeOf(scenario);
+  if (!subgridOf(method, lattice)) return;
+  const reason = entryOf(COLLISIONS, method.collision).needsUniformRate?.(recipeOf(method, lattice));
+  if (reason) yield { reason, remedy: { subgrid: 'none' } };
+  if (arrangementOf(scenario).pattern.calls === 'givenFlow')
+    yield {
+      reason: `The ${method.streaming} pattern does not store the stress, which a subgrid model needs.`,
+      remedy: { streaming: 'pull', subgrid: 'none' },
+    };
 }
 
 function* refinementRefusals({ streaming, faces, precision }: Method): Iterable<Refusal> {

@@ -7,7 +7,8 @@ import { STORAGE_RULES } from '../lbm/collision/storage.ts';
 import type { Option, Setting } from '../lbm/options.ts';
 import { entryOf, type RegistryEntry } from '../lbm/registry.ts';
 import { STREAMING_PATTERNS } from '../lbm/streaming/index.ts';
-import { PARTS, STARTS } from './method.ts';
+import { SUBGRID_CHOICES } from '../lbm/turbulence/index.ts';
+import { PARTS, partsInUse, STARTS } from './method.ts';
 import type { Method } from './schema.ts';
 
 interface Menu {
@@ -21,6 +22,7 @@ interface Menu {
 export const METHOD_MENUS = {
   collision: { label: 'Collision model', entries: COLLISIONS },
   streaming: { label: 'Streaming pattern', entries: STREAMING_PATTERNS },
+  subgrid: { label: 'Subgrid model', entries: SUBGRID_CHOICES },
   precision: { label: 'Precision', entries: PRECISIONS },
   equilibrium: { label: 'Equilibrium', entries: EQUILIBRIA, noun: 'equilibrium' },
   storage: { label: 'Storage rule', entries: STORAGE_RULES, noun: 'storage' },
@@ -34,6 +36,7 @@ export type MenuKey = keyof typeof METHOD_MENUS;
 export function describeChoice(key: string, value: unknown): string {
   if (key === 'latticeSpeed') return `Lattice speed ${String(value)}`;
   if (key === 'rampTime') return `Ramp ${String(value)} s`;
+  if (key === 'subgrid' && (value ?? 'none') === 'none') return 'No subgrid model';
   const menu = (METHOD_MENUS as Record<string, Menu>)[key];
   if (!menu) return String(value);
   const { label } = entryOf(menu.entries, String(value));
@@ -51,12 +54,12 @@ const MOST_DIFFERENCES = 3;
 /** Short names for two methods, which say just what differs. */
 export function methodLabels(a: Method, b: Method): [string, string] {
   const keys = [...Object.keys(METHOD_MENUS), 'lattice', 'latticeSpeed', 'rampTime'] as (keyof Method)[];
-  const sharedParts = PARTS.filter(({ id }) =>
-    [a, b].every(({ collision, streaming }) => id === collision || id === streaming),
-  );
+  const sharedParts = PARTS.filter(({ id }) => [a, b].every((method) => partsInUse(method).includes(id)));
   const labelOf = (own: Method, other: Method): string => {
     const differences = [
-      ...keys.filter((key) => own[key] !== other[key]).map((key) => describeChoice(key, own[key])),
+      ...keys
+        .filter((key) => (own[key] ?? 'none') !== (other[key] ?? 'none'))
+        .map((key) => describeChoice(key, own[key])),
       ...sharedParts.flatMap(({ id, options = [] }) =>
         options
           .filter(({ key }) => own[id]?.[key] !== undefined && own[id][key] !== other[id]?.[key])

@@ -10,6 +10,8 @@ import { LATTICES, type Lattice } from '../lbm/lattice.ts';
 import { settingsOf, type Option, type Settings } from '../lbm/options.ts';
 import { entryOf, idsOf } from '../lbm/registry.ts';
 import { STREAMING_PATTERNS } from '../lbm/streaming/index.ts';
+import { SUBGRID_CHOICES, SUBGRID_MODELS } from '../lbm/turbulence/index.ts';
+import type { Subgrid } from '../lbm/turbulence/subgrid.ts';
 
 export const STARTS = [
   {
@@ -26,8 +28,8 @@ export const STARTS = [
   },
 ] as const;
 
-/** A collision model or streaming pattern keeps its options under its own id, so they never reach another. */
-export const PARTS = [...COLLISIONS, ...STREAMING_PATTERNS] as const;
+/** A model or a streaming pattern keeps its options under its own id, so they never reach another. */
+export const PARTS = [...COLLISIONS, ...STREAMING_PATTERNS, ...SUBGRID_MODELS] as const;
 export type PartId = (typeof PARTS)[number]['id'];
 
 function optionSchema(option: Option): z.ZodType {
@@ -76,6 +78,10 @@ export const methodSchema = z.strictObject({
     .max(1e12)
     .default(0)
     .describe('Inlets, moving walls and spin rise smoothly from rest over this time'),
+  subgrid: z
+    .enum(idsOf(SUBGRID_CHOICES))
+    .optional()
+    .describe('The model of eddies smaller than a cell; none unless given'),
   ...partSchemas,
 });
 
@@ -90,10 +96,19 @@ export function recipeOf(method: Method, lattice: Lattice): Recipe {
   return { lattice, equilibrium, storage, settings: partSettings(method, collision, lattice) };
 }
 
-/** With the lattice, and every option of the model and the pattern in use, written out. */
+export function subgridOf(method: Method, lattice: Lattice): Subgrid | undefined {
+  const model = SUBGRID_MODELS.find(({ id }) => id === method.subgrid);
+  return model && { model, settings: partSettings(method, model.id, lattice) };
+}
+
+export function partsInUse({ collision, streaming, subgrid = 'none' }: Method): PartId[] {
+  return subgrid === 'none' ? [collision, streaming] : [collision, streaming, subgrid];
+}
+
+/** With the lattice, and every option of the models and the pattern in use, written out. */
 export function completeMethod(method: Method, lattice: Lattice): Method {
   const complete = { ...method, lattice: lattice.id };
-  for (const id of [method.collision, method.streaming].filter((part) => part in partSchemas))
+  for (const id of partsInUse(method).filter((part) => part in partSchemas))
     complete[id] = { ...method[id], ...partSettings(method, id, lattice) };
   return complete;
 }

@@ -49,7 +49,11 @@ function withInheritedMethod(input: unknown): unknown {
   if (!isRecord(method)) return input;
   const merged = { ...input.method, ...method };
   // Options pass on only with their model or pattern, so that a scenario that has been checked reads back as it is.
-  const used = [merged.collision ?? DEFAULT_METHOD.collision, merged.streaming ?? DEFAULT_METHOD.streaming];
+  const used = [
+    merged.collision ?? DEFAULT_METHOD.collision,
+    merged.streaming ?? DEFAULT_METHOD.streaming,
+    merged.subgrid,
+  ];
   for (const { id } of PARTS) if (!used.includes(id) && !(id in method)) delete merged[id];
   return { ...input, compare: { ...input.compare, method: merged } };
 }

@@ -8,8 +8,9 @@ import type { Face } from '../lbm/face.ts';
 import { range } from '../lbm/lattice.ts';
 import { entryOf } from '../lbm/registry.ts';
 import type { StreamingPattern } from '../lbm/streaming/pattern.ts';
+import { subgridKey, subgridParameters } from '../lbm/turbulence/subgrid.ts';
 import { arrangementOf, conditionOn, facesWith, gridMapOf, latticeOf } from '../scenario/grid.ts';
-import { recipeOf } from '../scenario/method.ts';
+import { recipeOf, subgridOf } from '../scenario/method.ts';
 import type { Scenario } from '../scenario/schema.ts';
 import { unitsOf, type Units } from '../scenario/units.ts';
 
@@ -44,8 +45,10 @@ export function planOf(scenario: Scenario): Plan {
 
   const tau = units.relaxationTime;
   const [collision, recipe] = [entryOf(COLLISIONS, method.collision), recipeOf(method, lattice)];
+  const subgrid = subgridOf(method, lattice);
   const parameters: Record<string, number> = {
     ...collisionParameters(collision, recipe, 1 / tau),
+    ...(subgrid && subgridParameters(subgrid)),
     tau,
     omega: 1 / tau,
     speed: method.latticeSpeed,
@@ -68,7 +71,12 @@ export function planOf(scenario: Scenario): Plan {
     scenario,
     map: gridMapOf(scenario),
     units,
-    model: { lattice, incompressible: method.equilibrium === 'incompressible', forced: force.some(Boolean) },
+    model: {
+      lattice,
+      incompressible: method.equilibrium === 'incompressible',
+      forced: force.some(Boolean),
+      subgrid,
+    },
     collision,
     recipe,
     pattern: arrangement.pattern,
@@ -89,7 +97,7 @@ export function memoryKey({ arrangement: { pattern, settings, precision, absolut
   return JSON.stringify([pattern.id, settings, precision, absolute]);
 }
 
-/** Tells apart kernels that work out a velocity. */
+/** Tells apart kernels that work out a velocity or a viscosity. */
 export function modelKey({ model }: Plan): string {
-  return `${model.incompressible} ${model.forced}`;
+  return `${model.incompressible} ${model.forced} ${model.subgrid ? subgridKey(model.subgrid) : ''}`;
 }

@@ -1,18 +1,10 @@
 // Gounley et al. (2022), Eqs. 19-24: Latt's finite-difference condition, which needs no population but only moments.
 // It acts on the outermost cells of a grid whose walls lie half-way.
 import { add, mul, select, sub, type Real } from '../../kernel/real.ts';
-import { fluidIn, type FluidModel } from '../dynamics.ts';
+import { fluidIn, tauAtStrain, type FluidModel } from '../dynamics.ts';
 import { faceName, inwardNormal, type Face } from '../face.ts';
 import { directionOf, range, type Vector } from '../lattice.ts';
-import {
-  flowOf,
-  flowWith,
-  inertia,
-  momentCount,
-  reconstruct,
-  tensorComponents,
-  type Fluid,
-} from '../moments.ts';
+import { flowOf, flowWith, inertia, momentCount, reconstruct, tensorComponents } from '../moments.ts';
 import { Site } from '../site.ts';
 import { listKernel, SCRATCH, type BoundaryRule, type ListEntry } from './link-list.ts';
 import { faceFlow, givenVelocity } from './node-faces.ts';
@@ -37,7 +29,7 @@ export function momentFace(model: FluidModel, face: Face, given: 'velocity' | 'p
     // Cells along the face read each other, so none may be written until all have been read.
     after: (layout) => [
       listKernel(`Moments on ${faceName(face)}`, layout, (entry, k) =>
-        momentsOn(entry, fluidIn(k, model), face, given).forEach((value, index) =>
+        momentsOn(entry, model, face, given).forEach((value, index) =>
           k.store(SCRATCH, entry.ownSlot(index, count), value),
         ),
       ),
@@ -54,8 +46,9 @@ export function momentFace(model: FluidModel, face: Face, given: 'velocity' | 'p
   };
 }
 
-function momentsOn(entry: ListEntry, fluid: Fluid, face: Face, given: 'velocity' | 'pressure'): Real[] {
+function momentsOn(entry: ListEntry, model: FluidModel, face: Face, given: 'velocity' | 'pressure'): Real[] {
   const { site } = entry;
+  const fluid = fluidIn(site.k, model);
   const { lattice } = fluid;
   const { dimension } = lattice;
   const steps = stepsAlong(face, dimension);
@@ -87,12 +80,14 @@ function momentsOn(entry: ListEntry, fluid: Fluid, face: Face, given: 'velocity'
     const ahead = steps.findIndex((step) => step[axis] === 1);
     return mul(0.5, sub(beside[ahead]![component]!, beside[ahead + 1]![component]!));
   };
-  const stress = tensorComponents(dimension).map(([a, b]) =>
+  const strain = ([a, b]: [number, number]): Real => mul(0.5, add(derivative(a, b), derivative(b, a)));
+  const components = tensorComponents(dimension);
+  const stress = components.map((component) =>
     mul(
-      -1 / 3,
+      -2 / 3,
       inertia(fluid, flow.excessDensity),
-      site.k.parameter('tau'),
-      add(derivative(a, b), derivative(b, a)),
+      tauAtStrain(site, model, [], () => components.map(strain)),
+      strain(component),
     ),
   );
   return [flow.excessDensity, ...flow.velocity, ...stress];

@@ -1,6 +1,7 @@
 // The cascaded model: Geier et al. (2015), Appendix D.
 import { standardBasis } from './basis.ts';
 import { collideInMoments } from './calculus.ts';
+import { lowMomentsByAxes } from './chimera.ts';
 import type { CollisionModel } from './collision.ts';
 import { CENTRAL_FORCING, type Forcing } from './forcing.ts';
 import { GALILEAN, rateOptions, ratesFor } from './rates.ts';
@@ -12,6 +13,7 @@ export const centralMoment: CollisionModel<'central-moment'> = {
   source: 'Geier et al. (2015), Appendix D',
   options: [...rateOptions(), GALILEAN, CENTRAL_FORCING],
   equilibria: ['standard'],
+  lowMoments: lowMomentsByAxes,
 
   collide(cell, f) {
     const basis = standardBasis(cell.lattice);

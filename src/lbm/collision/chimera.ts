@@ -1,7 +1,8 @@
 // Axis-by-axis transforms between populations, raw moments and central moments: Geier et al. (2015), Eqs. 43-45 and
 // 88-96, factored as in Hennig, Holzer and Rüde (2023), Eqs. 4.1 and 4.4.
-import type { Real } from '../../kernel/real.ts';
+import { mul, sub, type Real } from '../../kernel/real.ts';
 import { combinations, directionOf, range, type Lattice, type Vector } from '../lattice.ts';
+import { tensorComponents, type LowMoments } from '../moments.ts';
 import { deviationOnly, minus, plus, scale, times, ZERO, type Split } from './split.ts';
 
 /** Three entries along each axis: moment orders 0, 1 and 2, or velocities 0, +1 and −1. */
@@ -36,6 +37,20 @@ export function rawFromPopulations(lattice: Lattice, f: readonly Real[]): Moment
     const sum = plus(forward, backward);
     return [plus(sum, rest), minus(forward, backward), sum];
   });
+}
+
+/** The same as `lowMomentsOf`, by the sums of `rawFromPopulations`. */
+export function lowMomentsByAxes(lattice: Lattice, f: readonly Real[]): LowMoments {
+  const raw = rawFromPopulations(lattice, f);
+  const moment = (...axes: number[]): Real =>
+    raw[entryIndex(monomial(lattice.dimension, ...axes))]!.deviation;
+  return {
+    mass: moment(),
+    momentum: range(lattice.dimension).map((axis) => moment(axis)),
+    flux: tensorComponents(lattice.dimension).map(([a, b]) =>
+      sub(moment(a, b), a === b ? mul(1 / 3, moment()) : 0),
+    ),
+  };
 }
 
 export function populationsFromRaw(lattice: Lattice, raw: MomentTable): Real[] {

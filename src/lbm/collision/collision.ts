@@ -33,9 +33,13 @@ export interface CollisionModel<Id extends string = string> extends RegistryEntr
   collideMoments?(cell: Cell, moments: LowMoments): Real[];
   /** For a model that treats each direction alone, once the flow is known. */
   collideGiven?(cell: Cell, f: readonly Real[], flow: Flow): Real[];
+  /** How it sums its moments, if not by `lowMomentsOf`. A subgrid model that sums them alike gets them for nothing. */
+  readonly lowMoments?: (lattice: Lattice, f: readonly Real[]) => LowMoments;
   /** What the host works out from the shear rate, in double precision. */
   derive?(recipe: Recipe, rate: number): Record<string, number>;
   refusal?(recipe: Recipe, rate: number): Refusal | undefined;
+  /** Why it cannot take a shear rate for each cell, if it cannot. */
+  needsUniformRate?(recipe: Recipe): string | undefined;
 }
 
 /** Equal for recipes that give the same code. */

@@ -5,7 +5,7 @@ import { range } from '../lattice.ts';
 import type { Settings } from '../options.ts';
 import { standardBasis, type Basis } from './basis.ts';
 import { collideInMoments, NO_DELTA_CUMULANTS, type Specification } from './calculus.ts';
-import { entryIndex, exponentsOf, orderOf } from './chimera.ts';
+import { entryIndex, exponentsOf, lowMomentsByAxes, orderOf } from './chimera.ts';
 import type { Cell, CollisionModel } from './collision.ts';
 import { GALILEAN, rateOptions, ratesFor } from './rates.ts';
 
@@ -60,6 +60,7 @@ export const cumulant: CollisionModel<'cumulant'> = {
     { ...GALILEAN, default: (_, earlier) => isParametrised(earlier) },
   ],
   equilibria: ['standard'],
+  lowMoments: lowMomentsByAxes,
 
   collide(cell, f) {
     const basis = standardBasis(cell.lattice);
@@ -87,6 +88,11 @@ export const cumulant: CollisionModel<'cumulant'> = {
       perShear: (1 - omega / 2) * b,
     };
   },
+
+  needsUniformRate: ({ settings }) =>
+    isParametrised(settings)
+      ? 'The parametrised cumulant holds only for τ below 0.571, which an eddy viscosity may pass. Use the variant "plain".'
+      : undefined,
 
   refusal({ lattice, storage, settings }, rate) {
     if (storage === 'delta')

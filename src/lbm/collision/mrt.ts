@@ -4,6 +4,7 @@ import type { RateSetting } from '../options.ts';
 import { entryOf, type RegistryEntry } from '../registry.ts';
 import { orthogonalBasis, standardBasis, weightedBasis, type Basis } from './basis.ts';
 import { collideInMoments } from './calculus.ts';
+import { lowMomentsByAxes } from './chimera.ts';
 import type { CollisionModel } from './collision.ts';
 import { FORCING, type Forcing } from './forcing.ts';
 import { GALILEAN, rateOptions, ratesFor } from './rates.ts';
@@ -80,6 +81,7 @@ export const mrt: CollisionModel<'mrt'> = {
     FORCING,
   ],
   equilibria: ['standard', 'incompressible', 'product'],
+  lowMoments: lowMomentsByAxes,
 
   collide(cell, f) {
     const { variant, forcing, galilean } = cell.settings;

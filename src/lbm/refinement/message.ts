@@ -1,18 +1,23 @@
 // What one level tells another about a node: density, velocity and the non-equilibrium part. Lagrava (2012), Eqs. 4.14
 // to 4.20. That part is τ times a gradient, so the sender divides by its own τ and the receiver multiplies by its own
 // and by the ratio of the spacings. Together that is his factor α, and it also holds where τ varies, as in a sponge.
+// With a subgrid model each τ includes that level's eddy viscosity, which gives K of Schneider (2015), section 4.4.
 import { add, div, mul, sub, type Real } from '../../kernel/real.ts';
-import { fluidIn, type FluidModel } from '../dynamics.ts';
+import { fluidIn, shearRate, tauAtStrain, type FluidModel } from '../dynamics.ts';
+import type { Face } from '../face.ts';
 import {
   diagonalOf,
   flowOf,
   flowWith,
+  inertia,
+  lowMomentsOf,
   momentCount,
   reconstruct,
   stressOf,
   tensorComponents,
 } from '../moments.ts';
 import type { Site } from '../site.ts';
+import { viscousStress } from '../turbulence/eddy-viscosity.ts';
 
 export interface Coupling {
   readonly model: FluidModel;
@@ -20,7 +25,7 @@ export interface Coupling {
   readonly carries: 'populations' | 'stress';
   /** A bulk rate of its own is the same on all levels, and drops out. */
   readonly bulkFollowsShear: boolean;
-  rateAt(site: Site): Real;
+  readonly sponges: readonly Face[];
 }
 
 /** ρ − 1, the velocity, and the non-equilibrium part over τ. */
@@ -39,7 +44,10 @@ export function messageOf(site: Site, coupling: Coupling): Message {
     coupling.carries === 'stress'
       ? stressOf(fluid, f, flow)
       : reconstruct(fluid, flow).map((balanced, i) => sub(f[i]!, balanced));
-  return [flow.excessDensity, ...flow.velocity, ...withShearTimes(coupling.rateAt(site), part, coupling)];
+  const rate = shearRate(site, coupling.model, coupling.sponges, () =>
+    viscousStress(fluid, lowMomentsOf(fluid.lattice, f)),
+  );
+  return [flow.excessDensity, ...flow.velocity, ...withShearTimes(rate, part, coupling)];
 }
 
 /** `spacingRatio` is the receiver's spacing over the sender's. */
@@ -48,7 +56,12 @@ export function setFromMessage(site: Site, coupling: Coupling, message: Message,
   const { dimension } = fluid.lattice;
   const flow = flowWith(fluid, message[0]!, message.slice(1, 1 + dimension));
   const gradients = message.slice(1 + dimension).map((value) => mul(spacingRatio, value));
-  const part = withShearTimes(div(1, coupling.rateAt(site)), gradients, coupling);
+  const tau = tauAtStrain(site, coupling.model, coupling.sponges, () =>
+    (coupling.carries === 'stress' ? gradients : lowMomentsOf(fluid.lattice, gradients).flux).map((value) =>
+      div(mul(-1.5, value), inertia(fluid, flow.excessDensity)),
+    ),
+  );
+  const part = withShearTimes(tau, gradients, coupling);
   site.setArrivals(
     coupling.carries === 'stress'
       ? reconstruct(fluid, flow, part)

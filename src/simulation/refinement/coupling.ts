@@ -1,4 +1,3 @@
-import { shearRate } from '../../lbm/dynamics.ts';
 import type { Coupling } from '../../lbm/refinement/message.ts';
 import type { Plan } from '../plan.ts';
 
@@ -7,6 +6,6 @@ export function couplingOf({ model, collision, recipe, sponges }: Plan): Couplin
     model,
     carries: collision.id === 'bgk' ? 'populations' : 'stress',
     bulkFollowsShear: (recipe.settings.bulk ?? 'shear') === 'shear',
-    rateAt: (site) => shearRate(site, sponges),
+    sponges,
   };
 }

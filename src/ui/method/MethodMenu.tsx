@@ -23,7 +23,7 @@ export function MethodMenu({ scenario, name, brief }: Props): ReactNode {
       scenario={scenario}
       methodKey={name}
       label={label}
-      value={scenario.method[name]}
+      value={scenario.method[name] ?? entries[0].id}
       options={brief ? entries.map(({ id, label: text }) => ({ id, label: text })) : entries}
       refusal={(id) =>
         name === 'streaming' && backend

@@ -1,0 +1,112 @@
+import { describe, expect, test } from 'vitest';
+import { COLLISIONS } from '../../src/lbm/collision/index.ts';
+import { D2Q9, directionOf } from '../../src/lbm/lattice.ts';
+import { withSideMethod } from '../../src/scenario/compare.ts';
+import { methodLabels } from '../../src/scenario/describe-method.ts';
+import { withMethod } from '../../src/scenario/edits.ts';
+import { parseScenario } from '../../src/scenario/parse.ts';
+import { SCHNEIDER } from '../../src/scenario/presets.ts';
+import { readPopulations, writePopulations } from '../../src/simulation/planes.ts';
+import {
+  figure,
+  largestGap,
+  momentsAfter,
+  scenarioOf,
+  start,
+  tunnel,
+  velocityGap,
+} from '../support/flows.ts';
+
+const strong = { subgrid: 'smagorinsky', smagorinsky: { constant: 0.5 } };
+
+test.each([
+  ['f64', 1e-9],
+  ['cpu', 2e-6],
+  ['webgpu', 2e-6],
+])('Torben’s MRT-LES gives the golden vector on %s', async (kind, tolerance) => {
+  const method = {
+    collision: 'mrt',
+    equilibrium: 'incompressible',
+    subgrid: 'smagorinsky',
+    smagorinsky: { constant: 0.1, norm: 'whole' },
+  };
+  const simulation = await start(kind, scenarioOf({ cells: [4, 4], viscosity: (1 / 1.9 - 0.5) / 3, method }));
+  const f = D2Q9.velocities.map(
+    ([x, y], i) =>
+      D2Q9.weights[i] * (0.02 + 0.3 * x - 0.15 * y + 0.05 * x * y + 0.04 * x * x + 0.02 * x * y * y),
+  );
+  await simulation.use(({ store }) =>
+    writePopulations(
+      store,
+      f.map((value) => new Float64Array(16).fill(value)),
+    ),
+  );
+  await simulation.step(1);
+  const after = await simulation.use(({ store }) => readPopulations(store));
+  await simulation.dispose();
+  const measured = [
+    [0, 0],
+    [1, 0],
+    [1, 1],
+  ]
+    .map((c) => directionOf(D2Q9, c))
+    .map((i) => after[i][0] + D2Q9.weights[i]);
+  const gap = largestGap(measured, [0.4495435391, 0.1520290236, 0.0305359345]);
+  expect(figure(`MRT-LES golden ${kind}`, gap)).toBeLessThan(tolerance);
+});
+
+describe('a shear wave loses energy at the rate (ν + C |S|) S²', () => {
+  const [speed, cells, steps, viscosity] = [0.05, 32, 60, 0.002];
+  const k = (2 * Math.PI) / cells;
+  // The mean of |cos|³ over that of cos² is 8/(3π).
+  const expected = viscosity + (0.25 * speed * k * 8) / (3 * Math.PI);
+  test.each([
+    ...COLLISIONS.map(({ id }) => [id, 2, {}]),
+    ['bgk', 2, { storage: 'absolute' }],
+    ['cumulant', 2, { storage: 'absolute' }],
+    ['mrt', 3, {}],
+  ])('%s in %iD %o', async (collision, dimension, more) => {
+    const scenario = scenarioOf({
+      cells: [4, cells, 2].slice(0, dimension),
+      viscosity,
+      initial: { kind: 'shear-wave', speed },
+      method: { ...strong, collision, ...more },
+    });
+    const energies = (await momentsAfter('cpu', scenario, [20, 20 + steps])).map(([, u]) =>
+      u.reduce((sum, value) => sum + value * value, 0),
+    );
+    const measured = Math.log(energies[0] / energies[1]) / (2 * k * k * steps);
+    expect(Math.abs(figure(`viscosity ${collision}`, measured / expected - 1))).toBeLessThan(0.03);
+  });
+});
+
+test('patterns and backends give the same flow, and it is not the flow without a model', async () => {
+  const flow = async (kind, change) => {
+    const method = { ...SCHNEIDER.method, ...strong, walls: 'half-way', ...change };
+    return (await momentsAfter(kind, tunnel({ viscosity: 0.002, method }), [30]))[0];
+  };
+  const pulled = await flow('cpu', {});
+  expect(velocityGap(pulled, await flow('cpu', { subgrid: 'none' }))).toBeGreaterThan(1e-3);
+  expect(velocityGap(pulled, await flow('webgpu', {}))).toBeLessThan(1e-6);
+  for (const streaming of ['aa', 'thread-safe'])
+    expect(velocityGap(pulled, await flow('cpu', { streaming }))).toBeLessThan(1e-6);
+});
+
+test('what cannot take a rate for each cell is refused', () => {
+  const refused =
+    (method, cells = [8, 8]) =>
+    () =>
+      scenarioOf({ cells, viscosity: 0.001, method: { ...strong, ...method } });
+  expect(refused({ collision: 'bgk', streaming: 'directional' })).toThrow(/does not store the stress/);
+  expect(refused({ lattice: 'D3Q27', cumulant: { variant: 'parametrised' } }, [8, 8, 8])).toThrow(
+    /eddy viscosity/,
+  );
+});
+
+test('a model given to one side of a comparison stays there when the scenario is read back', () => {
+  const plain = parseScenario({ ...scenarioOf({ cells: [8, 8] }), compare: {} });
+  expect(plain.method).not.toHaveProperty('subgrid');
+  const edited = withSideMethod(plain, 'A', withMethod(plain, { subgrid: 'smagorinsky' }).method);
+  expect(parseScenario(JSON.stringify(edited))).toEqual(edited);
+  expect(methodLabels(edited.method, edited.compare.method)).toEqual(['Smagorinsky', 'No subgrid model']);
+});
