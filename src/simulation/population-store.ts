@@ -23,6 +23,8 @@ export interface Job {
   readonly bindings?: Bindings;
   readonly count?: number;
   readonly parameters?: Parameters;
+  /** Its kernels are the same at both parities, so tracing them once is enough. */
+  readonly ignoresParity?: boolean;
 }
 
 /** The populations and the link mask of one grid, in one streaming pattern's layout. */
@@ -95,8 +97,11 @@ export class PopulationStore {
     return this.#arrays[parity]!;
   }
 
-  async passes({ key, kernels, bindings, count, parameters }: Job, parity = this.parity): Promise<Pass[]> {
-    const name = `${parity} ${key}`;
+  async passes(
+    { key, kernels, bindings, count, parameters, ignoresParity }: Job,
+    parity = this.parity,
+  ): Promise<Pass[]> {
+    const name = `${ignoresParity ? 0 : parity} ${key}`;
     const compiled =
       this.#compiled.get(name) ??
       Promise.all(

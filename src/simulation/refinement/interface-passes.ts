@@ -61,6 +61,7 @@ export async function buildInterfacePasses(
       kernels: (layout: Layout) => kernel(layout, couplingOf(plan)),
       bindings: { ...others, [NODES.name]: resources.upload('u32', nodes.words) },
       count: nodes.length,
+      ignoresParity: true,
     };
     const at = async (parity: Parity): Promise<Pass[]> =>
       (await store.passes(job, parity)).map((pass) => ({ ...pass, parameters: { midway: parity } }));

@@ -156,12 +156,14 @@ function streamingJobs(plan: Plan, { runs, singles }: WorkLists, resources: Reso
       bindings: { [RUNS.name]: resources.upload('u32', runs) },
       count: Math.ceil(runCount / RUNS_PER_ROW),
       parameters: { runCount },
+      ignoresParity: true,
     },
     {
       key: `singles ${colliderKey(plan)}`,
       kernels: (layout) => pull.leanStep!(layout, colliderFor(plan))[1],
       bindings: resources.uploadList(singles),
       count: singles.count,
+      ignoresParity: true,
     },
   ];
 }
