@@ -49,6 +49,8 @@ function binary(op: Operation, fold: (a: number, b: number) => number): (a: Int,
     typeof a === 'number' && typeof b === 'number' ? fold(a >>> 0, b >>> 0) >>> 0 : intOf(applyTo(op, a, b));
 }
 
+/** Of two values that are not known while generating. */
+export const product = binary('mul', Math.imul);
 export const div = binary('div', (a, b) => a / b);
 export const rem = binary('rem', (a, b) => a % b);
 export const min = binary('min', Math.min);

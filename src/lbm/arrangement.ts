@@ -28,6 +28,8 @@ export interface Arrangement {
   readonly precision: Precision;
   /** Memory holds f itself, not f − w. */
   readonly absolute: boolean;
+  /** It also holds a subgrid model's coefficient for each cell. */
+  readonly holdsCoefficients?: boolean;
 }
 
 /** All that decides where a population is. */

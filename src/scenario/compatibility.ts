@@ -36,7 +36,15 @@ export function* refusalsOf(scenario: Scenario): Iterable<Refusal> {
 function* subgridRefusals(scenario: Scenario): Iterable<Refusal> {
   const { method } = scenario;
   const lattice = latticeOf(scenario);
-  if (!subgridOf(method, lattice)) return;
+  const subgrid = subgridOf(method, lattice);
+  if (!subgrid) return;
+  if (subgrid.settings.averaging === 'periodic') {
+    const instead = 'Set method.dynamic.averaging to "time".';
+    if (!arrangementOf(scenario).grid.periodic.includes(true))
+      yield { reason: `The dynamic model has no periodic axis to average along. ${instead}` };
+    else if (isRefined(scenario))
+      yield { reason: `The levels of a refined grid need not span an axis to average along. ${instead}` };
+  }
   const reason = entryOf(COLLISIONS, method.collision).needsUniformRate?.(recipeOf(method, lattice));
   if (reason) yield { reason, remedy: { subgrid: 'none' } };
   if (arrangementOf(scenario).pattern.calls === 'givenFlow')

@@ -6,7 +6,7 @@ import { createGrid } from '../lbm/grid.ts';
 import { D2Q9, D3Q19, LATTICES, range, type Lattice } from '../lbm/lattice.ts';
 import { entryOf } from '../lbm/registry.ts';
 import { STREAMING_PATTERNS } from '../lbm/streaming/index.ts';
-import { partSettings } from './method.ts';
+import { partSettings, subgridOf } from './method.ts';
 import { LIMITS, type FaceCondition, type Scenario } from './schema.ts';
 
 export function dimensionOf(scenario: Scenario): number {
@@ -93,5 +93,6 @@ export function arrangementOf(scenario: Scenario): Arrangement {
     settings: partSettings(method, method.streaming, lattice),
     precision: method.precision,
     absolute: method.storage === 'absolute',
+    holdsCoefficients: subgridOf(method, lattice)?.model.isStored,
   };
 }

@@ -21,4 +21,19 @@ export const SCHNEIDER = {
   },
 } as const satisfies Preset;
 
-export const PRESETS: readonly Preset[] = [SCHNEIDER];
+/** What the advice and the diagnosis of a failure offer. The model is static, since in 2D the dynamic one nearly vanishes. */
+export const HIGH_REYNOLDS = {
+  id: 'high-reynolds',
+  label: 'Recommended at high Re',
+  sentence: 'The cumulant collision, with Smagorinsky’s model at Cₛ = 0.1.',
+  source: 'Geier et al. (2015); Smagorinsky (1963)',
+  method: {
+    collision: 'cumulant',
+    cumulant: {},
+    equilibrium: 'standard',
+    subgrid: 'smagorinsky',
+    smagorinsky: { constant: 0.1, norm: 'shear' },
+  },
+} as const satisfies Preset;
+
+export const PRESETS: readonly Preset[] = [HIGH_REYNOLDS, SCHNEIDER];

@@ -129,6 +129,11 @@ const compareSchema = z.strictObject({
   method: methodSchema.prefault({}).describe('Keys that are left out are those of the first simulation'),
 });
 
+const statisticsSchema = z.strictObject({
+  from: z.number().min(0).max(1e12).default(0).describe('The time at which sampling starts'),
+  interval: z.int().min(1).max(1e6).default(10).describe('Steps between samples'),
+});
+
 const sweepSchema = z.strictObject({
   over: z.enum(['reynolds', 'angle']),
   body: id.describe('The body that is measured, and turned in a sweep of the angle'),
@@ -177,6 +182,7 @@ export const scenarioSchema = z
     initial: initialSchema.default({ kind: 'through-flow' }),
     method: methodSchema.prefault({}),
     refinement: refinementSchema.optional().describe('Finer grids inside the base grid'),
+    statistics: statisticsSchema.optional().describe('Running means and Reynolds stresses in every cell'),
     compare: compareSchema.optional().describe('A second simulation of the same scene, run in lockstep'),
     view: viewSchema.prefault({}),
     sweep: sweepSchema.optional().describe('What the Sweep panel and `eddylab sweep` run'),

@@ -1,7 +1,7 @@
 // A checkpoint is the signature, a little-endian u32 with the length of a JSON header, the header, and then the
 // pre-collision f − w as little-endian f32: one plane for each direction, with x running fastest. Each finer
 // level follows in the same way, over the 8^d nodes of each block that the header lists, and then with the sensor's
-// demand for each of its tiles.
+// demand for each of its tiles. Last come the planes that the header lists as kept: coefficients and running means.
 import { strFromU8, strToU8 } from 'fflate';
 import { z } from 'zod';
 import type { HostArray } from '../backend/backend.ts';
@@ -16,6 +16,7 @@ import { readPopulations, writePopulations } from './planes.ts';
 import type { Hierarchy } from './refinement/hierarchy.ts';
 import { Resources } from './resources.ts';
 import type { Simulation, Start } from './simulation.ts';
+import { COMPANIONS } from './turbulence/companion.ts';
 
 const SIGNATURE = strToU8('EDDYLAB CHECKPOINT\n\0');
 const HEADER_START = SIGNATURE.length + 4;
@@ -32,6 +33,18 @@ const headerSchema = z.object({
   levels: z
     .array(z.object({ tiles: z.array(z.int().min(0)), demand: z.int().min(0) }))
     .max(MOST_LEVELS - 1)
+    .default([]),
+  kept: z
+    .array(
+      z.object({
+        id: z.enum(COMPANIONS),
+        samples: z.int().min(0),
+        levels: z
+          .array(z.object({ tiles: z.array(z.int().min(0)), length: z.int().min(0) }))
+          .max(MOST_LEVELS),
+      }),
+    )
+    .max(COMPANIONS.length)
     .default([]),
   disturbedAt: z.number(),
   samples: z.array(
@@ -61,12 +74,15 @@ export async function saveCheckpoint(simulation: Simulation): Promise<Uint8Array
     throw new InputError(
       'The run has diverged, so there is nothing sound to save. Roll back or reset first.',
     );
-  return simulation.use(async ({ store, plan, hierarchy }) => {
+  return simulation.use(async ({ store, plan, hierarchy, kept }) => {
     const { epoch, clock, history } = simulation;
     const levels = hierarchy ? await readFinerLevels(hierarchy) : [];
     const parts = [
       ...(await readPopulations(store)),
       ...levels.flatMap(({ planes, demand }) => [planes, demand]),
+      ...(await Promise.all(
+        kept.parts.flatMap((part) => part.levels.map(({ values }) => store.backend.read(values))),
+      )),
     ];
     const populations = new Float32Array(parts.reduce((sum, { length }) => sum + length, 0));
     parts.reduce((start, values) => (populations.set(values, start), start + values.length), 0);
@@ -82,6 +98,12 @@ export async function saveCheckpoint(simulation: Simulation): Promise<Uint8Array
       epoch,
       checksum: checksumOf(populations),
       ...(hierarchy && { levels: levels.map(({ tiles, demand }) => ({ tiles, demand: demand.length })) }),
+      ...(kept.parts.length > 0 && {
+        kept: kept.parts.map((part) => ({
+          ...part,
+          levels: part.levels.map(({ tiles, values }) => ({ tiles: [...tiles], length: values.length })),
+        })),
+      }),
       disturbedAt: history.disturbedAt,
       samples: samples as z.input<typeof headerSchema>['samples'],
     };
@@ -127,6 +149,7 @@ export function openCheckpoint(bytes: Uint8Array): Checkpoint {
   const lengths = [
     ...weights.map(() => cells),
     ...header.levels.flatMap(({ tiles, demand }) => [tiles.length * perBlock, demand]),
+    ...header.kept.flatMap((part) => part.levels.map(({ length }) => length)),
   ];
   const dataEnd = dataStart + 4 * lengths.reduce((sum, length) => sum + length);
   if (bytes.length < dataEnd) throw cutOff;
@@ -142,12 +165,18 @@ export function openCheckpoint(bytes: Uint8Array): Checkpoint {
   const parts = lengths.map((length) => populations.subarray(end, (end += length)));
   const planes = parts.splice(0, weights.length);
   const levels = header.levels.map(({ tiles }, above) => ({ tiles, planes: parts[2 * above]! }));
+  const keptValues = parts.splice(2 * levels.length);
+  const kept = header.kept.map((part) => ({
+    ...part,
+    levels: part.levels.map(({ tiles }) => ({ tiles, values: keptValues.shift()! })),
+  }));
   return {
     scenario,
     start: {
       steps: header.steps,
       epoch: header.epoch,
       history,
+      kept: { scenario, parts: kept },
       fill: (store) => writePopulations(store, planes),
       finer: async () =>
         (await import('./refinement/seeds.ts')).storedSeed(

@@ -10,7 +10,7 @@ import type { Scenario } from '../scenario/schema.ts';
 
 /** The lists of boundaries are left out: they grow with the surface, and are a few per cent where memory is short. */
 export interface MemoryCost {
-  /** Populations and link masks, of both sides in a comparison. */
+  /** Populations, link masks and what turbulence keeps, of both sides in a comparison. */
   readonly held: number;
   /** With the planes of moments that a start passes through. */
   readonly peak: number;
@@ -34,9 +34,12 @@ interface Buffers {
 function buffersOf(arrangement: Arrangement): Buffers {
   const { grid, lattice, pattern } = arrangement;
   return {
-    groups: pattern
-      .arrays(arrangement)
-      .map((group) => group.map(({ type, length }) => paddedBytes(type, length))),
+    groups: [
+      ...pattern
+        .arrays(arrangement)
+        .map((group) => group.map(({ type, length }) => paddedBytes(type, length))),
+      ...(arrangement.holdsCoefficients ? [[paddedBytes('f32', grid.planeStride)]] : []),
+    ],
     mask: paddedBytes(maskRef(lattice, grid.cells).type, grid.cells),
     moments: paddedBytes('f32', momentCount(lattice.dimension) * grid.planeStride),
     exported: paddedBytes('f32', lattice.weights.length * grid.planeStride),
@@ -51,9 +54,21 @@ function buffersOfSides(scenario: Scenario): Buffers[] {
   return sidesOf(scenario).map((side) => buffersOf(arrangementOf(sideScenario(scenario, side))));
 }
 
+/** The planes of a subgrid model that stores its coefficient, and those of the running means. */
+function turbulenceBytes(scenario: Scenario): number {
+  const { grid, lattice } = arrangementOf(scenario);
+  const moments = momentCount(lattice.dimension);
+  const ofModel = { none: 0, smagorinsky: 0, 'van-driest': 3, dynamic: moments + 2 }[
+    scenario.method.subgrid ?? 'none'
+  ];
+  return 4 * grid.cells * (ofModel + (scenario.statistics ? moments + 2 : 0));
+}
+
 export function memoryCostOf(scenario: Scenario): MemoryCost {
   const sides = buffersOfSides(scenario);
-  const held = sum(sides.flatMap(({ groups, mask }) => [...groups.flat(), mask]));
+  const held =
+    sum(sides.flatMap(({ groups, mask }) => [...groups.flat(), mask])) +
+    sum(sidesOf(scenario).map((side) => turbulenceBytes(sideScenario(scenario, side))));
   return { held, peak: held + Math.max(...sides.map(({ moments }) => moments)) };
 }
 

@@ -87,14 +87,20 @@ export function planOf(scenario: Scenario): Plan {
   };
 }
 
+export function latticeViscosity({ scenario, units }: Plan): number {
+  return scenario.fluid.viscosity / (units.length * units.speed);
+}
+
 /** Equal for plans whose cells and links are the same, whatever their size in the world. */
 export function gridKey({ map, model }: Plan): string {
   return JSON.stringify([map.grid.size, map.grid.periodic, map.offset, model.lattice.id]);
 }
 
 /** Equal for plans that keep the state of one grid in the same way. */
-export function memoryKey({ arrangement: { pattern, settings, precision, absolute } }: Plan): string {
-  return JSON.stringify([pattern.id, settings, precision, absolute]);
+export function memoryKey({
+  arrangement: { pattern, settings, precision, absolute, holdsCoefficients },
+}: Plan): string {
+  return JSON.stringify([pattern.id, settings, precision, absolute, holdsCoefficients]);
 }
 
 /** Tells apart kernels that work out a velocity or a viscosity. */

@@ -13,6 +13,7 @@ import type { Grid } from '../lbm/grid.ts';
 import { range, type Lattice } from '../lbm/lattice.ts';
 import { maskRef, type LinkMask } from '../lbm/link-mask.ts';
 import { type StreamingPattern } from '../lbm/streaming/pattern.ts';
+import { COEFFICIENTS } from '../lbm/turbulence/subgrid.ts';
 import { Resources } from './resources.ts';
 
 /** Kernels for one job, and what they work on besides the populations and the mask. */
@@ -69,6 +70,8 @@ export class PopulationStore {
       );
       this.#maskBuffer = this.#resources.upload(maskRef(lattice, grid.cells).type, mask);
       this.ownBindings[maskRef(lattice, grid.cells).name] = this.#maskBuffer;
+      if (arrangement.holdsCoefficients)
+        this.ownBindings[COEFFICIENTS.name] = this.#resources.create('f32', grid.planeStride);
     } catch (error) {
       this.#resources.destroy();
       throw error;

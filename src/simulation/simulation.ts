@@ -2,6 +2,7 @@ import type { Backend, DeviceBuffer } from '../backend/backend.ts';
 import { toWorld } from '../geometry/grid-map.ts';
 import type { Point } from '../geometry/shape.ts';
 import { positionOf } from '../lbm/grid.ts';
+import { changesFlow } from '../scenario/changes-flow.ts';
 import type { Scenario } from '../scenario/schema.ts';
 import { History } from './measure/history.ts';
 import type { PointValue } from './measure/points.ts';
@@ -18,6 +19,7 @@ import {
   type Fill,
   type FinerFill,
 } from './transition.ts';
+import type { Kept } from './turbulence/companion.ts';
 
 /** Where and when a run was first seen to fail. */
 export interface Divergence extends Clock {
@@ -33,6 +35,8 @@ export interface Start {
   readonly fill: Fill;
   /** Without it, finer levels are interpolated from the base grid. */
   readonly finer?: FinerFill;
+  /** Without it, running means start afresh. */
+  readonly kept?: Kept;
 }
 
 const FROM_PROFILE: Start = {
@@ -71,7 +75,7 @@ export class Simulation {
     const health = backend.createBuffer('u32', 2);
     try {
       return new Simulation(
-        await startSolver(backend, planOf(scenario), health, start.fill, start.finer),
+        await startSolver(backend, planOf(scenario), health, start.fill, start.finer, start.kept),
         health,
         start,
       );
@@ -194,8 +198,11 @@ export class Simulation {
     return { steps, time: this.#epoch.time + (steps - this.#epoch.steps) * this.plan.units.time };
   }
 
-  async #begin(plan: Plan, { steps, epoch, history = new History(), fill, finer }: Start): Promise<void> {
-    this.#replace(await startSolver(this.backend, plan, this.health, fill, finer));
+  async #begin(
+    plan: Plan,
+    { steps, epoch, history = new History(), fill, finer, kept }: Start,
+  ): Promise<void> {
+    this.#replace(await startSolver(this.backend, plan, this.health, fill, finer, kept));
     this.backend.write(this.health, new Uint32Array(2));
     this.#steps = steps;
     this.#epoch = epoch;
@@ -219,18 +226,4 @@ export class Simulation {
       for (const { sample, evenlySpaced } of await arrived) this.history.add(sample, evenlySpaced);
     });
   }
-}
-
-function changesFlow(before: Scenario, after: Scenario): boolean {
-  const physics = ({ domain, fluid, reference, faces, bodies, method, refinement }: Scenario): string =>
-    JSON.stringify([
-      domain,
-      fluid,
-      reference,
-      faces,
-      bodies,
-      { ...method, streaming: null },
-      (refinement?.levels ?? 1) > 1 && refinement,
-    ]);
-  return physics(before) !== physics(after);
 }

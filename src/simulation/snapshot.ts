@@ -10,12 +10,12 @@ export class Snapshot {
   readonly #scenario: Scenario;
   readonly #epoch: Clock;
   readonly #resources: Resources;
-  readonly #state: Pick<Start, 'fill' | 'finer'>;
+  readonly #state: Pick<Start, 'fill' | 'finer' | 'kept'>;
 
   private constructor(
     { clock, scenario, epoch }: Simulation,
     resources: Resources,
-    state: Pick<Start, 'fill' | 'finer'>,
+    state: Pick<Start, 'fill' | 'finer' | 'kept'>,
   ) {
     this.clock = clock;
     this.#scenario = scenario;
@@ -25,7 +25,8 @@ export class Snapshot {
   }
 
   static take(simulation: Simulation): Promise<Snapshot> {
-    return simulation.use(async ({ store, backend, hierarchy }) => {
+    return simulation.use(async (solver) => {
+      const { store, backend, hierarchy } = solver;
       const resources = new Resources(backend);
       const populations = resources.create('f32', store.exportLength);
       await store.run(exportJob(populations));
@@ -33,6 +34,7 @@ export class Snapshot {
       return new Snapshot(simulation, resources, {
         fill: (target) => target.run(importJob(populations)),
         finer: async () => levels,
+        kept: await solver.copyKept(resources),
       });
     });
   }

@@ -9,6 +9,7 @@ import { modelKey, type Plan } from './plan.ts';
 import type { PopulationStore } from './population-store.ts';
 import type { Hierarchy } from './refinement/hierarchy.ts';
 import { Resources } from './resources.ts';
+import type { Companion, Kept } from './turbulence/companion.ts';
 import { uniformStepper, type Stepper } from './uniform-stepper.ts';
 
 export interface Clock {
@@ -31,6 +32,7 @@ export class Solver {
   readonly hierarchy: Hierarchy | undefined;
   readonly #healthPasses: readonly (readonly Pass[])[];
   readonly #resources: Resources;
+  readonly #companions: Companion[] = [];
 
   private constructor(
     parts: Pick<Solver, 'plan' | 'store' | 'stepper' | 'hierarchy'>,
@@ -79,6 +81,23 @@ export class Solver {
     }
   }
 
+  /** Starts what the scenario has running beside the steps. The flow must be in place, on every level. */
+  async accompany(kept?: Kept): Promise<void> {
+    if (!this.plan.arrangement.holdsCoefficients && !this.plan.scenario.statistics) return;
+    const { createCompanions } = await import('./turbulence/companions.ts');
+    await createCompanions(this.levels, kept, (companion) => this.#companions.push(companion));
+  }
+
+  /** Valid until the next step. */
+  get kept(): Kept<DeviceBuffer> {
+    return { scenario: this.plan.scenario, parts: this.#companions.map(({ state }) => state) };
+  }
+
+  /** It lasts as long as `resources`. */
+  async copyKept(resources: Resources): Promise<Kept> {
+    return { ...this.kept, parts: await Promise.all(this.#companions.map((each) => each.copy(resources))) };
+  }
+
   get backend(): Backend {
     return this.store.backend;
   }
@@ -98,7 +117,8 @@ export class Solver {
 
   /** Populations, mask, lists and sample buffers. */
   get bytes(): number {
-    return this.store.bytes + this.#resources.bytes + (this.hierarchy?.mesh.bytes ?? 0);
+    const own = this.store.bytes + this.#resources.bytes + (this.hierarchy?.mesh.bytes ?? 0);
+    return this.#companions.reduce((sum, { bytes }) => sum + bytes, own);
   }
 
   /**
@@ -123,12 +143,17 @@ export class Solver {
       updates += stepper.updates;
 
       const [isChecked, regrids] = [steps % HEALTH_INTERVAL === 0, hierarchy?.isDue(steps)];
+      const due = this.#companions.filter((companion) => companion.isDue({ steps, time }));
       // A failure on any level reaches the base grid in this way, so only that is checked.
-      if (hierarchy && (isChecked || regrids || done === count)) stages.push(...hierarchy.uncover());
+      if (hierarchy && (isChecked || regrids || due.length > 0 || done === count))
+        stages.push(...hierarchy.uncover());
+      for (const companion of due) stages.push(...companion.stages());
       if (isChecked) stages.push(this.#healthCheck(steps, (steps / HEALTH_INTERVAL) % CHECKED_ROW_STRIDE));
       if (recorder.isFull || regrids || done === count) this.backend.submit(stages.splice(0));
       if (recorder.isFull) receive(recorder.collect());
-      if (regrids) await hierarchy!.regrid();
+      if (!regrids) continue;
+      await hierarchy!.regrid();
+      for (const companion of this.#companions) await companion.follow?.(this.levels);
     }
     return updates;
   }
@@ -149,5 +174,6 @@ export class Solver {
   destroy(): void {
     this.#resources.destroy();
     this.hierarchy?.destroy();
+    for (const companion of this.#companions) companion.destroy();
   }
 }

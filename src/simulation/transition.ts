@@ -13,6 +13,7 @@ import type { Seed } from './refinement/seeds.ts';
 import { latticeSpeedRatio, resampleMoments } from './resample.ts';
 import { Solver } from './solver.ts';
 import { initialMoments } from './start/initial-moments.ts';
+import type { Kept } from './turbulence/companion.ts';
 
 /** Puts populations into a new store. */
 export type Fill = (store: PopulationStore, plan: Plan) => Promise<void>;
@@ -45,6 +46,7 @@ export async function startSolver(
   health: DeviceBuffer,
   fill: Fill,
   finer?: FinerFill,
+  kept?: Kept,
 ): Promise<Solver> {
   expectRunnable(backend, plan);
   const boundaries = await inSlices(boundaryStages(plan));
@@ -53,7 +55,7 @@ export async function startSolver(
   try {
     await fill(store, plan);
     await breathe();
-    return await completed(await Solver.create(store, plan, boundaries, health), finer);
+    return await completed(await Solver.create(store, plan, boundaries, health), finer, kept);
   } catch (error) {
     store.destroy();
     throw error;
@@ -78,7 +80,7 @@ export async function carrySolver(old: Solver, plan: Plan, health: DeviceBuffer)
   const finer: FinerFill = async () =>
     memoryKey(plan) === memoryKey(old.plan) ? old.hierarchy?.seedFor(plan) : old.hierarchy?.copySeed();
   const edited = async (store: PopulationStore): Promise<Solver> =>
-    completed(await Solver.create(store, plan, boundaries, health), finer, () =>
+    completed(await Solver.create(store, plan, boundaries, health), finer, old.kept, () =>
       editMask(store, plan, boundaries.mask),
     );
   if (memoryKey(plan) === memoryKey(old.plan)) return edited(old.store);
@@ -92,10 +94,16 @@ export async function carrySolver(old: Solver, plan: Plan, health: DeviceBuffer)
   }
 }
 
-async function completed(solver: Solver, finer?: FinerFill, editBase?: () => Promise<void>): Promise<Solver> {
+async function completed(
+  solver: Solver,
+  finer?: FinerFill,
+  kept?: Kept,
+  editBase?: () => Promise<void>,
+): Promise<Solver> {
   try {
     await editBase?.();
     await solver.hierarchy?.start(await finer?.());
+    await solver.accompany(kept);
     return solver;
   } catch (error) {
     solver.destroy();

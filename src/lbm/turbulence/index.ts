@@ -1,6 +1,8 @@
+import { dynamic } from './dynamic.ts';
 import { smagorinsky } from './smagorinsky.ts';
+import { vanDriest } from './van-driest.ts';
 
-export const SUBGRID_MODELS = [smagorinsky] as const;
+export const SUBGRID_MODELS = [smagorinsky, vanDriest, dynamic] as const;
 
 const NONE = {
   id: 'none',

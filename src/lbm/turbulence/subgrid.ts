@@ -1,4 +1,5 @@
-import type { Real } from '../../kernel/real.ts';
+import type { BufferRef } from '../../kernel/graph.ts';
+import { named, type Real } from '../../kernel/real.ts';
 import type { Option, Settings } from '../options.ts';
 import type { RegistryEntry } from '../registry.ts';
 import type { Site } from '../site.ts';
@@ -8,6 +9,8 @@ export interface SubgridModel<Id extends string = string> extends RegistryEntry<
   readonly options: readonly Option[];
   /** C = C_s² at a cell. */
   coefficient(site: Site): Real;
+  /** It keeps `COEFFICIENTS`, which the solver must renew. */
+  readonly isStored?: boolean;
 }
 
 /** A model in use. */
@@ -33,3 +36,20 @@ export function subgridParameters({ settings }: Subgrid): Record<string, number>
 export function subgridKey({ model, settings }: Subgrid): string {
   return [model.id, ...Object.values(settings).filter((value) => typeof value !== 'number')].join();
 }
+
+/** C for each cell, where a model works it out between steps. */
+export const COEFFICIENTS: BufferRef = { name: 'subgridCoefficients', type: 'f32' };
+
+export function storedCoefficient({ k, cell }: Site): Real {
+  return named('coefficient', k.load(COEFFICIENTS, cell));
+}
+
+export const INTERVAL: Option = {
+  kind: 'count',
+  key: 'interval',
+  label: 'Steps between updates',
+  sentence: 'The coefficient changes slowly, and costs several steps to work out.',
+  min: 1,
+  max: 1000,
+  default: 10,
+};

@@ -4,6 +4,7 @@ import { createMask } from '../../lbm/link-mask.ts';
 import { BLOCK, BLOCKS, pooledGrid, RUNS_PER_ROW, runsPerBlock } from '../../lbm/pool.ts';
 import { packBlocks } from '../../lbm/refinement/packed-blocks.ts';
 import { PLANES } from '../../lbm/transfer.ts';
+import { COEFFICIENTS } from '../../lbm/turbulence/subgrid.ts';
 import type { Plan } from '../plan.ts';
 import { PopulationStore, type Job } from '../population-store.ts';
 import type { Block } from './blocks.ts';
@@ -59,6 +60,9 @@ export class BlockPool extends PopulationStore {
     this.blocks = blocks;
     this.replaceMask(mask, 0, mask.length - 1);
     this.backend.write(this.#table, table);
+    // They belong to the blocks that were in these slots, until the subgrid model has caught up.
+    const coefficients = this.ownBindings[COEFFICIENTS.name];
+    if (coefficients) this.backend.write(coefficients, new Float32Array(coefficients.length));
   }
 
   /** Meshes share a pool, with the kernels that it has compiled. Each must destroy it. */

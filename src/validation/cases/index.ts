@@ -16,6 +16,8 @@ import { PATTERN_FLOWS } from './pattern-flows.ts';
 import { REFINED_FLOWS } from './refined-flows.ts';
 import { SPACE_FLOWS } from './space-flows.ts';
 import { STABILITY } from './stability.ts';
+import { SUBGRID_EXACT } from './subgrid-exact.ts';
+import { SUBGRID_FLOWS } from './subgrid-flows.ts';
 import { VISCOSITIES } from './viscosity.ts';
 
 /** The one list behind the command line, the tests and the page's Validation panel. */
@@ -37,6 +39,8 @@ export const CASES: readonly ValidationCase[] = [
   ...COUPLINGS,
   ...DIPOLES,
   ...REFINED_FLOWS,
+  ...SUBGRID_EXACT,
+  ...SUBGRID_FLOWS,
 ];
 
 export const GROUPS: readonly string[] = [...new Set(CASES.map(({ group }) => group))];

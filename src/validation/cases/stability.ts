@@ -30,7 +30,7 @@ const ERTURK = {
 } as const;
 
 /** Lallemand and Luo's model as Torben runs it, with ρ = 1 in the inertia. */
-const MRT: Partial<Method> = { collision: 'mrt', equilibrium: 'incompressible' };
+export const MRT: Partial<Method> = { collision: 'mrt', equilibrium: 'incompressible' };
 
 function shearLayer(cells: number, speed: number, steps: number, method: Partial<Method>): Run {
   const scenario = latticeScenario({
@@ -163,7 +163,13 @@ const entropicLayers: ValidationCase = {
   ],
 };
 
-function cavity(cells: number, speed: number, reynolds: number, steps: number, method: Partial<Method>): Run {
+export function cavity(
+  cells: number,
+  speed: number,
+  reynolds: number,
+  steps: number,
+  method: Partial<Method>,
+): Run {
   const faces = { xMin: WALL, xMax: WALL, yMin: WALL, yMax: { kind: 'wall' as const, velocity: [speed, 0] } };
   return {
     scenario: latticeScenario({

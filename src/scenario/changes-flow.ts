@@ -1,0 +1,16 @@
+import type { Scenario } from './schema.ts';
+
+/** Whether what was measured before an edit describes another flow than what comes after. */
+export function changesFlow(before: Scenario, after: Scenario): boolean {
+  const physics = ({ domain, fluid, reference, faces, bodies, method, refinement }: Scenario): string =>
+    JSON.stringify([
+      domain,
+      fluid,
+      reference,
+      faces,
+      bodies,
+      { ...method, streaming: null },
+      (refinement?.levels ?? 1) > 1 && refinement,
+    ]);
+  return physics(before) !== physics(after);
+}
