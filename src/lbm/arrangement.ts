@@ -3,6 +3,7 @@ import type { BufferRef } from '../kernel/graph.ts';
 import type { Grid } from './grid.ts';
 import type { Lattice } from './lattice.ts';
 import type { Settings } from './options.ts';
+import type { ScalarSet } from './scalar/storage.ts';
 import type { StreamingPattern } from './streaming/pattern.ts';
 
 export const PRECISIONS = [
@@ -30,6 +31,7 @@ export interface Arrangement {
   readonly absolute: boolean;
   /** It also holds a subgrid model's coefficient for each cell. */
   readonly holdsCoefficients?: boolean;
+  readonly scalars?: readonly ScalarSet[];
 }
 
 /** All that decides where a population is. */

@@ -6,6 +6,8 @@ import type { Cell, CollisionModel, Recipe } from './collision/collision.ts';
 import { faceName, type Face } from './face.ts';
 import { AXIS_NAMES, range, type Lattice } from './lattice.ts';
 import { flowFromSums, lowMomentsOf, type Fluid, type LowMoments, type Tensor } from './moments.ts';
+import { scalarValue } from './scalar/storage.ts';
+import { arrivedScalars, buoyancyAlong, type BuoyantAxes } from './scalar/transport.ts';
 import type { Site } from './site.ts';
 import type { Collider } from './streaming/pattern.ts';
 import { strainTimesTau, tauFromStrain, tauFromStress, tensorNorm } from './turbulence/eddy-viscosity.ts';
@@ -18,6 +20,7 @@ export interface FluidModel {
   readonly incompressible: boolean;
   readonly forced: boolean;
   readonly subgrid?: Subgrid;
+  readonly buoyantAxes?: BuoyantAxes;
 }
 
 export function forceParameter(axis: number): string {
@@ -29,9 +32,19 @@ export function spongeParameters(face: Face): { readonly sharpness: string; read
   return { sharpness: `sharpness_${faceName(face)}`, strength: `sponge_${faceName(face)}` };
 }
 
+/** With the uniform force alone. */
 export function fluidIn(k: KernelBuilder, { lattice, incompressible, forced }: FluidModel): Fluid {
   const force = range(lattice.dimension).map((axis) => (forced ? k.parameter(forceParameter(axis)) : 0));
   return { lattice, incompressible, force };
+}
+
+/** With the buoyancy of the scalars, whose values may be at hand. */
+export function fluidAt(site: Site, model: FluidModel, scalars?: readonly Real[]): Fluid {
+  const fluid = fluidIn(site.k, model);
+  const { buoyantAxes } = model;
+  if (!buoyantAxes) return fluid;
+  const values = scalars ?? site.layout.scalars!.map((set) => scalarValue(site, set));
+  return { ...fluid, force: fluid.force.map((uniform, axis) => add(uniform, buoyancyAlong(site, buoyantAxes, values, axis))) };
 }
 
 export function colliderOf(
@@ -40,8 +53,8 @@ export function colliderOf(
   model: FluidModel,
   sponges: readonly Face[],
 ): Collider {
-  const cellAt = (site: Site, moments: () => LowMoments): Cell => {
-    const fluid = fluidIn(site.k, model);
+  const cellAt = (site: Site, moments: () => LowMoments, scalars?: readonly Real[]): Cell => {
+    const fluid = fluidAt(site, model, scalars);
     const stress = (): ViscousStress =>
       viscousStress({ ...fluid, absolute: recipe.storage === 'absolute' }, moments());
     return {
@@ -54,7 +67,14 @@ export function colliderOf(
   const cellWith = (site: Site, f: readonly Real[]): Cell =>
     cellAt(site, () => (collision.lowMoments ?? lowMomentsOf)(model.lattice, f));
   return {
-    collide: (site, f) => collision.collide(cellWith(site, f), f),
+    collide(site, f) {
+      if (!site.layout.scalars) return collision.collide(cellWith(site, f), f);
+      const [scalars, moments] = [arrivedScalars(site), (collision.lowMoments ?? lowMomentsOf)(model.lattice, f)];
+      const cell = cellAt(site, () => moments, scalars.values);
+      const { velocity } = flowFromSums({ ...cell.fluid, absolute: recipe.storage === 'absolute' }, moments.mass, moments.momentum);
+      scalars.advance(velocity, model.subgrid ? mul(1 / 3, sub(div(1, cell.rate), bareTau(site, sponges))) : 0);
+      return collision.collide(cell, f);
+    },
     fromMoments: (site, moments) =>
       collision.collideMoments!(
         cellAt(site, () => moments),

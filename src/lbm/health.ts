@@ -3,14 +3,20 @@ import type { Kernel } from '../kernel/builder.ts';
 import type { BufferRef } from '../kernel/graph.ts';
 import * as int from '../kernel/integer.ts';
 import { any, type Bool } from '../kernel/logic.ts';
-import { dot, sub, type Real } from '../kernel/real.ts';
-import { fluidIn, type FluidModel } from './dynamics.ts';
+import { dot, mul, sub, type Real } from '../kernel/real.ts';
+import { fluidAt, type FluidModel } from './dynamics.ts';
 import { flowOf } from './moments.ts';
+import { scalarValue } from './scalar/storage.ts';
+import { scalarParameters } from './scalar/transport.ts';
 import { Site, type Layout } from './site.ts';
 
-/** Two words: the first `check` that failed, which is never 0; and twice a cell that failed it, plus 1 if by its speed. */
+/** Two words: the first `check` that failed, which is never 0; and four times a cell that failed it, plus its symptom's number. */
 export const HEALTH: BufferRef = { name: 'health', type: 'u32' };
 
+export const SYMPTOMS = ['density', 'speed', 'scalar'] as const;
+
+/** In units of its largest named distance from the neutral value. No scheme is monotone, but none overshoots like this and recovers. */
+const LARGEST_SCALAR = 1000;
 /** Wide enough for the water hammer of a body that is dropped into a fast jet, which a run survives. */
 const DENSITY = { least: 0.25, most: 2.5 } as const;
 /** The speed of sound, squared. The method describes nothing beyond it. */
@@ -47,13 +53,16 @@ export function checkHealth(layout: Layout, model: FluidModel): Kernel {
 /** Cells that fail the same check race to report themselves, and any of them will do. */
 function reportIfFailing(site: Site, model: FluidModel): void {
   const { k } = site;
-  const { excessDensity, velocity } = flowOf(fluidIn(k, model), site.arrivals());
+  const { excessDensity, velocity } = flowOf(fluidAt(site, model), site.arrivals());
   const tooFast = exceeds(dot(velocity, velocity), LARGEST_SQUARED_SPEED);
   const offCentre = sub(excessDensity, (DENSITY.least + DENSITY.most) / 2 - 1);
-  k.when(any(tooFast, exceeds(offCentre, (DENSITY.most - DENSITY.least) / 2)), () =>
+  const scalarRunsAway = any(
+    ...(site.layout.scalars ?? []).map((set) => exceeds(mul(scalarValue(site, set), k.parameter(scalarParameters(set).perRange)), LARGEST_SCALAR)),
+  );
+  k.when(any(tooFast, scalarRunsAway, exceeds(offCentre, (DENSITY.most - DENSITY.least) / 2)), () =>
     k.when(int.equal(k.loadInt(HEALTH, 0), 0), () => {
       k.storeInt(HEALTH, 0, k.intParameter('check'));
-      k.storeInt(HEALTH, 1, int.add(int.mul(site.cell, 2), int.select(tooFast, 1, 0)));
+      k.storeInt(HEALTH, 1, int.add(int.mul(site.cell, 4), int.select(scalarRunsAway, 2, int.select(tooFast, 1, 0))));
     }),
   );
 }

@@ -3,9 +3,10 @@ import type { Kernel } from '../kernel/builder.ts';
 import type { BufferRef } from '../kernel/graph.ts';
 import { add, mul, select, sub, type Real } from '../kernel/real.ts';
 import { listKernel, SCRATCH } from './boundary/link-list.ts';
-import { fluidIn, type FluidModel } from './dynamics.ts';
+import { fluidAt, type FluidModel } from './dynamics.ts';
 import { range } from './lattice.ts';
 import { equilibrium, flowOf, flowWith, momentCount, reconstruct, stressOf } from './moments.ts';
+import { allScalarPlanes, setAllScalarPlanes, statePlanes } from './scalar/storage.ts';
 import { denseKernel, type Layout, type Site } from './site.ts';
 
 /** One plane for each population, or for each moment: ρ − 1, the velocity, and the non-equilibrium stress. */
@@ -15,23 +16,34 @@ export function storePlanes(site: Site, buffer: BufferRef, values: readonly Real
   values.forEach((value, plane) => site.k.store(buffer, site.slot(plane), select(site.isSolid, 0, value)));
 }
 
-function loadPlanes(site: Site, count: number): Real[] {
+export function loadPlanes(site: Site, count: number): Real[] {
   return range(count).map((plane) => site.k.load(PLANES, site.slot(plane)));
 }
 
+function stateAt(site: Site): Real[] {
+  return [...site.arrivals(), ...allScalarPlanes(site)];
+}
+
+function setState(site: Site, values: readonly Real[]): void {
+  const directions = site.layout.lattice.weights.length;
+  site.setArrivals(values.slice(0, directions));
+  setAllScalarPlanes(site, values.slice(directions));
+}
+
+/** The scalars' planes follow the flow's. */
 export function exportPopulations(layout: Layout): Kernel {
-  return denseKernel('Export populations', layout, (site) => storePlanes(site, PLANES, site.arrivals()));
+  return denseKernel('Export populations', layout, (site) => storePlanes(site, PLANES, stateAt(site)));
 }
 
 export function importPopulations(layout: Layout): Kernel {
   return denseKernel('Import populations', layout, (site) =>
-    site.setArrivals(loadPlanes(site, layout.lattice.weights.length)),
+    setState(site, loadPlanes(site, statePlanes(layout))),
   );
 }
 
 export function exportMoments(layout: Layout, model: FluidModel): Kernel {
-  return denseKernel('Export moments', layout, (site, k) => {
-    const [fluid, f] = [fluidIn(k, model), site.arrivals()];
+  return denseKernel('Export moments', layout, (site) => {
+    const [fluid, f] = [fluidAt(site, model), site.arrivals()];
     const flow = flowOf(fluid, f);
     storePlanes(site, PLANES, [flow.excessDensity, ...flow.velocity, ...stressOf(fluid, f, flow)]);
   });
@@ -39,8 +51,8 @@ export function exportMoments(layout: Layout, model: FluidModel): Kernel {
 
 export function importMoments(layout: Layout, model: FluidModel): Kernel {
   const { dimension } = layout.lattice;
-  return denseKernel('Import moments', layout, (site, k) => {
-    const fluid = fluidIn(k, model);
+  return denseKernel('Import moments', layout, (site) => {
+    const fluid = fluidAt(site, model);
     const [excessDensity = 0, ...rest] = loadPlanes(site, momentCount(dimension));
     site.setArrivals(
       reconstruct(fluid, flowWith(fluid, excessDensity, rest.slice(0, dimension)), rest.slice(dimension)),
@@ -50,11 +62,11 @@ export function importMoments(layout: Layout, model: FluidModel): Kernel {
 
 /**
  * Before the mask changes: saves the populations of each listed cell. An uncovered cell has none, and is refilled
- * at rest with the density of its partner, or with ρ = 1 where that is solid too.
+ * at rest with the density and the scalars of its partner, or with ρ = 1 where that is solid too.
  */
 export function saveCells(layout: Layout, model: FluidModel): Kernel {
   return listKernel('Save edited cells', layout, (entry, k) => {
-    const [fluid, source] = [fluidIn(k, model), entry.partner()];
+    const [fluid, source] = [fluidAt(entry.partner(), model), entry.partner()];
     const f = source.arrivals();
     const excessDensity = select(source.isSolid, 0, flowOf(fluid, f).excessDensity);
     const refill = reconstruct(
@@ -65,17 +77,19 @@ export function saveCells(layout: Layout, model: FluidModel): Kernel {
         fluid.force.map(() => 0),
       ),
     );
-    f.forEach((value, i) =>
-      k.store(SCRATCH, entry.ownSlot(i, f.length), select(entry.site.isSolid, refill[i]!, value)),
-    );
+    const saved = [
+      ...f.map((value, i) => select(entry.site.isSolid, refill[i]!, value)),
+      ...allScalarPlanes(source).map((value) => select(source.isSolid, 0, value)),
+    ];
+    saved.forEach((value, plane) => k.store(SCRATCH, entry.ownSlot(plane, saved.length), value));
   });
 }
 
 /** After the mask has changed: puts the saved populations where the new links expect them. */
 export function restoreCells(layout: Layout): Kernel {
-  const count = layout.lattice.weights.length;
+  const count = statePlanes(layout);
   return listKernel('Restore edited cells', layout, (entry, k) =>
-    entry.site.setArrivals(range(count).map((i) => k.load(SCRATCH, entry.ownSlot(i, count)))),
+    setState(entry.site, range(count).map((i) => k.load(SCRATCH, entry.ownSlot(i, count)))),
   );
 }
 
@@ -84,8 +98,8 @@ export function restoreCells(layout: Layout): Kernel {
  * (Kupershtokh's exact difference method, 2004). The record is the share of the way to go, then the target.
  */
 export function nudgeCells(layout: Layout, model: FluidModel): Kernel {
-  return listKernel('Stir', layout, (entry, k) => {
-    const [fluid, f] = [fluidIn(k, model), entry.site.arrivals()];
+  return listKernel('Stir', layout, (entry) => {
+    const [fluid, f] = [fluidAt(entry.site, model), entry.site.arrivals()];
     const [share = 0, ...target] = entry.record(0, 1 + layout.lattice.dimension);
     const flow = flowOf(fluid, f);
     const velocity = flow.velocity.map((u, axis) => add(u, mul(share, sub(target[axis]!, u))));

@@ -7,6 +7,7 @@ import { withMethod } from './edits.ts';
 import { arrangementOf, latticeOf } from './grid.ts';
 import { recipeOf, subgridOf } from './method.ts';
 import { isRefined } from './refinement.ts';
+import { scalarRefusals } from './scalar-rules.ts';
 import type { Method, Scenario } from './schema.ts';
 import { unitsOf } from './units.ts';
 
@@ -25,6 +26,7 @@ export function* refusalsOf(scenario: Scenario): Iterable<Refusal> {
   );
   if (own) yield own;
   if (isRefined(scenario)) yield* refinementRefusals(scenario.method);
+  yield* scalarRefusals(scenario);
   yield* patternRefusals(scenario);
   yield* subgridRefusals(scenario);
   if (method.precision === 'f16' && method.storage === 'absolute') {

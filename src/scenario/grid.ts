@@ -5,8 +5,11 @@ import { faceName, facesOf, type Face } from '../lbm/face.ts';
 import { createGrid } from '../lbm/grid.ts';
 import { D2Q9, D3Q19, LATTICES, range, type Lattice } from '../lbm/lattice.ts';
 import { entryOf } from '../lbm/registry.ts';
+import { SCALAR_SCHEMES } from '../lbm/scalar/index.ts';
+import { scalarSets } from '../lbm/scalar/storage.ts';
 import { STREAMING_PATTERNS } from '../lbm/streaming/index.ts';
 import { partSettings, subgridOf } from './method.ts';
+import { scalarsOf } from './scalars.ts';
 import { LIMITS, type FaceCondition, type Scenario } from './schema.ts';
 
 export function dimensionOf(scenario: Scenario): number {
@@ -86,6 +89,7 @@ export function resolutionsFor(scenario: Scenario): (readonly number[])[] {
 export function arrangementOf(scenario: Scenario): Arrangement {
   const { method } = scenario;
   const lattice = latticeOf(scenario);
+  const schemes = scalarsOf(scenario).map(({ scheme }) => entryOf(SCALAR_SCHEMES, scheme));
   return {
     grid: gridMapOf(scenario).grid,
     lattice,
@@ -94,5 +98,6 @@ export function arrangementOf(scenario: Scenario): Arrangement {
     precision: method.precision,
     absolute: method.storage === 'absolute',
     holdsCoefficients: subgridOf(method, lattice)?.model.isStored,
+    ...(schemes.length > 0 && { scalars: scalarSets(schemes, lattice) }),
   };
 }

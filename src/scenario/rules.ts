@@ -9,6 +9,7 @@ import { describeRefusal, refusalsOf } from './compatibility.ts';
 import { quote } from './describe-issue.ts';
 import { conditionOn, dimensionOf, latticeOf } from './grid.ts';
 import { blockLimitOf, MOST_POOLED_NODES, refinementOf } from './refinement.ts';
+import { regionProblems, scalarsFit } from './scalar-rules.ts';
 import { LIMITS, type Scenario } from './schema.ts';
 
 type Rule = (scenario: Scenario) => Iterable<string>;
@@ -20,7 +21,7 @@ const RULES: readonly Rule[] = [
   facesFit,
   objectsFit,
   meshesFit,
-  levelsFit,
+  levelsFit, scalarsFit,
   methodFits,
 ];
 
@@ -157,17 +158,7 @@ function* meshesFit({ bodies }: Scenario): Iterable<string> {
 
 function* levelsFit(scenario: Scenario): Iterable<string> {
   const [{ levels, regions }, { cells }] = [refinementOf(scenario), scenario.domain];
-  for (const [index, { shape }] of regions.entries()) {
-    if (shape.kind === 'mesh')
-      yield `refinement.regions[${index}] is a mesh; a region must be another shape.`;
-    if ('center' in shape && shape.center.length > cells.length)
-      yield `refinement.regions[${index}] has a 3D ${shape.kind}, but the domain is 2D.`;
-    if (
-      shape.kind === 'box' &&
-      (shape.size.length !== shape.center.length || (shape.tilt && shape.size.length === 2))
-    )
-      yield `refinement.regions[${index}] has a box whose size, center and tilt differ in their dimension.`;
-  }
+  for (const problem of regionProblems(regions, cells.length)) yield `refinement.regions${problem}`;
   if (levels === 1) return;
   for (const [axis, n] of cells.entries()) {
     if (n % 4 !== 0 && conditionOn(scenario, { axis, side: -1 }).kind === 'periodic')

@@ -6,6 +6,7 @@ import { idsOf } from '../lbm/registry.ts';
 import { initialSchema } from './initial.ts';
 import { methodSchema } from './method.ts';
 import { refinementSchema } from './refinement.ts';
+import { scalarsSchema, surfaceScalarsSchema } from './scalars.ts';
 import { spaceViewSchema } from './space-view.ts';
 
 // Zod otherwise probes for `eval`, which a content security policy reports.
@@ -34,10 +35,12 @@ const sponge = z
   .default(0)
   .describe('Thickness of a layer of raised viscosity along the face');
 
+const onEveryFace = { sponge, scalars: surfaceScalarsSchema };
+
 const faceSchema = z.discriminatedUnion('kind', [
-  z.strictObject({ kind: z.literal('wall'), velocity: vector.optional(), sponge }),
-  z.strictObject({ kind: z.literal('slip'), sponge }),
-  z.strictObject({ kind: z.literal('periodic'), sponge }),
+  z.strictObject({ kind: z.literal('wall'), velocity: vector.optional(), ...onEveryFace }),
+  z.strictObject({ kind: z.literal('slip'), ...onEveryFace }),
+  z.strictObject({ kind: z.literal('periodic'), ...onEveryFace }),
   z.strictObject({
     kind: z.literal('inlet'),
     speed: z.number().min(0).max(1e12).describe('The mean speed into the domain'),
@@ -50,7 +53,7 @@ const faceSchema = z.discriminatedUnion('kind', [
       .describe(
         'The stretch of the face that is open, along y on an x face and along x on others; the rest is wall',
       ),
-    sponge,
+    ...onEveryFace,
   }),
   z.strictObject({
     kind: z.literal('outlet'),
@@ -59,7 +62,7 @@ const faceSchema = z.discriminatedUnion('kind', [
       .boolean()
       .default(true)
       .describe('Whether the pressure is drawn towards zero and backflow is shut out'),
-    sponge,
+    ...onEveryFace,
   }),
 ]);
 
@@ -73,6 +76,7 @@ const bodySchema = z.strictObject({
     .max(1e12)
     .default(0)
     .describe('Radians per unit time, anticlockwise about z; circles and spheres only'),
+  scalars: surfaceScalarsSchema,
 });
 
 const share = z.number().min(0).max(1);
@@ -181,6 +185,7 @@ export const scenarioSchema = z
       .default([]),
     initial: initialSchema.default({ kind: 'through-flow' }),
     method: methodSchema.prefault({}),
+    scalars: scalarsSchema.optional().describe('Heat or solutes that the flow carries'),
     refinement: refinementSchema.optional().describe('Finer grids inside the base grid'),
     statistics: statisticsSchema.optional().describe('Running means and Reynolds stresses in every cell'),
     compare: compareSchema.optional().describe('A second simulation of the same scene, run in lockstep'),

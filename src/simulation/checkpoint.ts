@@ -6,8 +6,9 @@ import { strFromU8, strToU8 } from 'fflate';
 import { z } from 'zod';
 import type { HostArray } from '../backend/backend.ts';
 import { BLOCK } from '../lbm/pool.ts';
+import { statePlanes } from '../lbm/scalar/storage.ts';
 import { InputError } from '../scenario/errors.ts';
-import { gridMapOf, latticeOf } from '../scenario/grid.ts';
+import { arrangementOf, gridMapOf, latticeOf } from '../scenario/grid.ts';
 import { parseScenario } from '../scenario/parse.ts';
 import { MOST_LEVELS } from '../scenario/refinement.ts';
 import type { Scenario } from '../scenario/schema.ts';
@@ -52,7 +53,7 @@ const headerSchema = z.object({
       time: z.number(),
       loads: z.array(z.tuple([z.string(), z.object({ force: numbers, torque: numbers })])),
       probes: z.array(
-        z.tuple([z.string(), z.object({ velocity: numbers, pressure: z.number().nullable() })]),
+        z.tuple([z.string(), z.object({ velocity: numbers, pressure: z.number().nullable(), scalars: numbers.optional() })]),
       ),
     }),
   ),
@@ -145,9 +146,10 @@ export function openCheckpoint(bytes: Uint8Array): Checkpoint {
   const scenario = parseScenario(header.scenario);
   const { cells } = gridMapOf(scenario).grid;
   const { weights, dimension } = latticeOf(scenario);
+  const planeCount = statePlanes(arrangementOf(scenario));
   const perBlock = weights.length * BLOCK ** dimension;
   const lengths = [
-    ...weights.map(() => cells),
+    ...Array<number>(planeCount).fill(cells),
     ...header.levels.flatMap(({ tiles, demand }) => [tiles.length * perBlock, demand]),
     ...header.kept.flatMap((part) => part.levels.map(({ length }) => length)),
   ];
@@ -163,7 +165,7 @@ export function openCheckpoint(bytes: Uint8Array): Checkpoint {
     history.add({ time, loads: new Map(loads), probes: new Map(probes) }, true);
   let end = 0;
   const parts = lengths.map((length) => populations.subarray(end, (end += length)));
-  const planes = parts.splice(0, weights.length);
+  const planes = parts.splice(0, planeCount);
   const levels = header.levels.map(({ tiles }, above) => ({ tiles, planes: parts[2 * above]! }));
   const keptValues = parts.splice(2 * levels.length);
   const kept = header.kept.map((part) => ({

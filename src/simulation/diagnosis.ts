@@ -66,6 +66,20 @@ export function diagnose(plan: Plan, divergence: Divergence): Diagnosis {
   ];
   const usable = (fixes: Fix[]): Fix[] => fixes.filter((fix) => problemsOf(fix.apply(scenario)).length === 0);
 
+  if (divergence.symptom === 'scalar') {
+    const cause = 'A scalar diffuses too weakly for its scheme on this grid, so its ripples grow instead of fading.';
+    const central: Fix = {
+      label: 'Use central moments for the scalars',
+      apply: (current) =>
+        withMethod(
+          { ...current, scalars: current.scalars?.map((scalar) => ({ ...scalar, scheme: 'central-moment' })) },
+          current.domain.size.length === 3 ? { lattice: 'D3Q27' } : {},
+        ),
+    };
+    const isCentral = scenario.scalars!.every(({ scheme }) => scheme === 'central-moment');
+    return { place, cause, fixes: usable([...(isCentral ? [] : [central]), slower, finer]) };
+  }
+
   const cellReynolds = cellReynoldsOf(scenario);
   const tooFast = machMargin(scenario).level === 'risky';
   if (

@@ -1,6 +1,7 @@
 import { LinkList } from '../lbm/boundary/link-list.ts';
 import { positionOf, shifted, wrappedCellAt } from '../lbm/grid.ts';
 import { isSolid, type LinkMask } from '../lbm/link-mask.ts';
+import { statePlanes } from '../lbm/scalar/storage.ts';
 import { restoreCells, saveCells } from '../lbm/transfer.ts';
 import { modelKey, type Plan } from './plan.ts';
 import type { PopulationStore } from './population-store.ts';
@@ -23,7 +24,7 @@ export async function editMask(store: PopulationStore, plan: Plan, mask: LinkMas
   for (const cell of fluid) list.set(cell, 0, [], donors.get(cell));
 
   await Resources.during(store.backend, async (resources) => {
-    const work = { bindings: resources.uploadList(list, store.lattice.weights.length), count: list.count };
+    const work = { bindings: resources.uploadList(list, statePlanes(store.arrangement)), count: list.count };
     const [save, restore] = await Promise.all([
       store.passes({
         key: `save cells ${modelKey(plan)}`,

@@ -1,5 +1,5 @@
 import type { DeviceBuffer } from '../backend/backend.ts';
-import { fluidIn, type FluidModel } from '../lbm/dynamics.ts';
+import { fluidAt, type FluidModel } from '../lbm/dynamics.ts';
 import { FIELDS, FLOW, type FieldDefinition, type FieldId } from '../lbm/fields.ts';
 import { flowOf } from '../lbm/moments.ts';
 import { entryOf } from '../lbm/registry.ts';
@@ -67,7 +67,7 @@ export function sensorThreshold({ scenario, units }: Plan, sensor: Sensor): numb
 }
 
 export function storeFlow(site: Site, model: FluidModel): void {
-  const { excessDensity, velocity } = flowOf(fluidIn(site.k, model), site.arrivals());
+  const { excessDensity, velocity } = flowOf(fluidAt(site, model), site.arrivals());
   storePlanes(site, FLOW, [excessDensity, ...velocity]);
 }
 
@@ -103,8 +103,8 @@ export async function readValues({ store, plan }: Level, field: FieldDefinition)
       key: `field ${field.label} ${modelKey(plan)}`,
       bindings: { [FLOW.name]: flow, [PLANES.name]: planes },
       kernels: (layout) =>
-        denseKernel(field.label, layout, (site, k) =>
-          storePlanes(site, PLANES, [field.value(site, fluidIn(k, plan.model))]),
+        denseKernel(field.label, layout, (site) =>
+          storePlanes(site, PLANES, [field.value(site, fluidAt(site, plan.model))]),
         ),
     };
     await store.run(job, plan.parameters);

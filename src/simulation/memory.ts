@@ -4,6 +4,7 @@ import { describeBytes, paddedBytes, partCount } from '../backend/buffers.ts';
 import type { Arrangement } from '../lbm/arrangement.ts';
 import { maskRef } from '../lbm/link-mask.ts';
 import { momentCount } from '../lbm/moments.ts';
+import { arrayGroups, statePlanes } from '../lbm/scalar/storage.ts';
 import { sideScenario, sidesOf } from '../scenario/compare.ts';
 import { arrangementOf } from '../scenario/grid.ts';
 import type { Scenario } from '../scenario/schema.ts';
@@ -32,17 +33,16 @@ interface Buffers {
 }
 
 function buffersOf(arrangement: Arrangement): Buffers {
-  const { grid, lattice, pattern } = arrangement;
+  const { grid, lattice } = arrangement;
   return {
     groups: [
-      ...pattern
-        .arrays(arrangement)
+      ...arrayGroups(arrangement)
         .map((group) => group.map(({ type, length }) => paddedBytes(type, length))),
       ...(arrangement.holdsCoefficients ? [[paddedBytes('f32', grid.planeStride)]] : []),
     ],
     mask: paddedBytes(maskRef(lattice, grid.cells).type, grid.cells),
     moments: paddedBytes('f32', momentCount(lattice.dimension) * grid.planeStride),
-    exported: paddedBytes('f32', lattice.weights.length * grid.planeStride),
+    exported: paddedBytes('f32', statePlanes(arrangement) * grid.planeStride),
   };
 }
 

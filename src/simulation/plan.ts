@@ -7,10 +7,13 @@ import { forceParameter, spongeParameters, type FluidModel } from '../lbm/dynami
 import type { Face } from '../lbm/face.ts';
 import { range } from '../lbm/lattice.ts';
 import { entryOf } from '../lbm/registry.ts';
+import { scalarParameters } from '../lbm/scalar/transport.ts';
 import type { StreamingPattern } from '../lbm/streaming/pattern.ts';
 import { subgridKey, subgridParameters } from '../lbm/turbulence/subgrid.ts';
 import { arrangementOf, conditionOn, facesWith, gridMapOf, latticeOf } from '../scenario/grid.ts';
 import { recipeOf, subgridOf } from '../scenario/method.ts';
+import { latticeDiffusivity } from '../scenario/scalar-rules.ts';
+import { scalarRange, scalarsOf } from '../scenario/scalars.ts';
 import type { Scenario } from '../scenario/schema.ts';
 import { unitsOf, type Units } from '../scenario/units.ts';
 
@@ -60,6 +63,15 @@ export function planOf(scenario: Scenario): Plan {
     armScale: 1,
   };
   force.forEach((component, axis) => (parameters[forceParameter(axis)] = component));
+  const scalars = scalarsOf(scenario);
+  scalars.forEach((scalar, index) => {
+    const [names, { low, high }] = [scalarParameters({ index }), scalarRange(scenario, scalar)];
+    parameters[names.diffusivity] = latticeDiffusivity(scenario, scalar);
+    parameters[names.eddyShare] = 1 / scalar.turbulentSchmidt;
+    parameters[names.perRange] = 1 / Math.max(high - scalar.neutral, scalar.neutral - low);
+    scalar.buoyancy?.forEach((part, axis) => (parameters[names.buoyancy[axis]!] = (part * units.time) / units.speed));
+  });
+  const buoyantAxes = scalars.map(({ buoyancy = [] }) => buoyancy.flatMap((part, axis) => (part === 0 ? [] : axis)));
   for (const face of sponges) {
     const cells = conditionOn(scenario, face).sponge / units.length;
     const { sharpness, strength } = spongeParameters(face);
@@ -76,6 +88,7 @@ export function planOf(scenario: Scenario): Plan {
       incompressible: method.equilibrium === 'incompressible',
       forced: force.some(Boolean),
       subgrid,
+      ...(buoyantAxes.flat().length > 0 && { buoyantAxes }),
     },
     collision,
     recipe,
@@ -103,7 +116,12 @@ export function memoryKey({
   return JSON.stringify([pattern.id, settings, precision, absolute, holdsCoefficients]);
 }
 
+/** Equal for plans whose scalars have the same populations. */
+export function scalarKey({ scenario }: Plan): string {
+  return JSON.stringify(scalarsOf(scenario).map(({ id, scheme, neutral }) => [id, scheme, neutral]));
+}
+
 /** Tells apart kernels that work out a velocity or a viscosity. */
 export function modelKey({ model }: Plan): string {
-  return `${model.incompressible} ${model.forced} ${model.subgrid ? subgridKey(model.subgrid) : ''}`;
+  return `${model.incompressible} ${model.forced} ${model.buoyantAxes?.join(';')} ${model.subgrid ? subgridKey(model.subgrid) : ''}`;
 }

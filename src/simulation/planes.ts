@@ -9,6 +9,7 @@ import {
   importPopulations,
   PLANES,
 } from '../lbm/transfer.ts';
+import { statePlanes } from '../lbm/scalar/storage.ts';
 import { modelKey, type Plan } from './plan.ts';
 import type { Job, PopulationStore } from './population-store.ts';
 import { Resources } from './resources.ts';
@@ -39,7 +40,7 @@ export function fetchPlanes(
   });
 }
 
-function sendPlanes(
+export function sendPlanes(
   store: PopulationStore,
   planes: Planes,
   use: (planes: DeviceBuffer) => Promise<void>,
@@ -52,9 +53,9 @@ function sendPlanes(
   });
 }
 
-/** Pre-collision f − w, whatever the pattern and the parity. */
+/** Pre-collision f − w, whatever the pattern and the parity, and then the scalars' planes. */
 export function readPopulations(store: PopulationStore): Promise<Planes> {
-  return fetchPlanes(store, store.lattice.weights.length, (planes) => store.run(exportJob(planes)));
+  return fetchPlanes(store, statePlanes(store.arrangement), (planes) => store.run(exportJob(planes)));
 }
 
 export function writePopulations(store: PopulationStore, populations: Planes): Promise<void> {

@@ -12,6 +12,7 @@ import { stateOf, type Arrangement, type Layout, type Parity } from '../lbm/arra
 import type { Grid } from '../lbm/grid.ts';
 import { range, type Lattice } from '../lbm/lattice.ts';
 import { maskRef, type LinkMask } from '../lbm/link-mask.ts';
+import { arrayGroups, statePlanes } from '../lbm/scalar/storage.ts';
 import { type StreamingPattern } from '../lbm/streaming/pattern.ts';
 import { COEFFICIENTS } from '../lbm/turbulence/subgrid.ts';
 import { Resources } from './resources.ts';
@@ -56,8 +57,7 @@ export class PopulationStore {
     this.#mask = mask;
     this.#resources = new Resources(backend);
     try {
-      const groups = pattern
-        .arrays(arrangement)
+      const groups = arrayGroups(arrangement)
         .map((group) =>
           group.map(({ name, type, length }) => ({ name, buffer: this.#resources.create(type, length) })),
         );
@@ -93,7 +93,7 @@ export class PopulationStore {
 
   /** Of a buffer that takes all the populations, in planes. */
   get exportLength(): number {
-    return this.lattice.weights.length * this.grid.planeStride;
+    return statePlanes(this.arrangement) * this.grid.planeStride;
   }
 
   arraysAt(parity: Parity): Readonly<Record<string, DeviceBuffer>> {

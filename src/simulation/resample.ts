@@ -37,7 +37,13 @@ export function resampleMoments(moments: Planes, from: Plan, fromMask: LinkMask,
   const factors = moments.map((_, plane) =>
     plane === 0 ? speedRatio ** 2 : plane <= dimension ? speedRatio : stressRatio,
   );
-  const result = moments.map(() => new Float64Array(to.map.grid.cells));
+  return resamplePlanes(moments, from, fromMask, to).map((values, plane) => values.map((value) => factors[plane]! * value));
+}
+
+/** Solid cells must hold zeros. A cell that no fluid is near gets zero too. */
+export function resamplePlanes(planes: Planes, from: Plan, fromMask: LinkMask, to: Plan): Float64Array[] {
+  const cellRatio = from.scenario.domain.cells[0]! / to.scenario.domain.cells[0]!;
+  const result = planes.map(() => new Float64Array(to.map.grid.cells));
 
   forEachCell(to.map.grid, (position, cell) => {
     const stencil = multilinearStencil(
@@ -48,10 +54,10 @@ export function resampleMoments(moments: Planes, from: Plan, fromMask: LinkMask,
     for (const source of stencil) if (!isSolid(fromMask, source.cell)) total += source.weight;
     if (total < 1e-9) return;
     // Solid cells hold zeros, so they drop out of the sums.
-    for (let plane = 0; plane < moments.length; plane++) {
+    for (let plane = 0; plane < planes.length; plane++) {
       let sum = 0;
-      for (const source of stencil) sum += source.weight * moments[plane]![source.cell]!;
-      result[plane]![cell] = (factors[plane]! * sum) / total;
+      for (const source of stencil) sum += source.weight * planes[plane]![source.cell]!;
+      result[plane]![cell] = sum / total;
     }
   });
   return result;

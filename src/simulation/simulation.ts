@@ -3,6 +3,7 @@ import { toWorld } from '../geometry/grid-map.ts';
 import type { Point } from '../geometry/shape.ts';
 import { positionOf } from '../lbm/grid.ts';
 import { changesFlow } from '../scenario/changes-flow.ts';
+import { SYMPTOMS } from '../lbm/health.ts';
 import type { Scenario } from '../scenario/schema.ts';
 import { History } from './measure/history.ts';
 import type { PointValue } from './measure/points.ts';
@@ -24,7 +25,7 @@ import type { Kept } from './turbulence/companion.ts';
 /** Where and when a run was first seen to fail. */
 export interface Divergence extends Clock {
   readonly point: Point;
-  readonly symptom: 'speed' | 'density';
+  readonly symptom: (typeof SYMPTOMS)[number];
 }
 
 /** A state to start from, other than the scenario's initial profile. */
@@ -167,12 +168,12 @@ export class Simulation {
       const interpret = ([check = 0, place = 0]: Iterable<number>): Divergence | undefined => {
         if (check === 0) return undefined;
         const failedAt = steps - ((steps - (check - 1)) % CHECK_CYCLE);
-        const point = toWorld(map, positionOf(map.grid, place >>> 1));
+        const point = toWorld(map, positionOf(map.grid, place >>> 2));
         return {
           steps: failedAt,
           time: epoch.time + (failedAt - epoch.steps) * units.time,
           point,
-          symptom: place & 1 ? 'speed' : 'density',
+          symptom: SYMPTOMS[place & 3]!,
         };
       };
       return { found: this.backend.read(this.health).then(interpret) };

@@ -10,6 +10,7 @@ import type { PopulationStore } from './population-store.ts';
 import type { Hierarchy } from './refinement/hierarchy.ts';
 import { Resources } from './resources.ts';
 import type { Companion, Kept } from './turbulence/companion.ts';
+import type { ScalarList } from './scalars/scalar-links.ts';
 import { uniformStepper, type Stepper } from './uniform-stepper.ts';
 
 export interface Clock {
@@ -30,16 +31,19 @@ export class Solver {
   readonly stepper: Stepper;
   /** Undefined unless the grid is refined, and then the stepper. */
   readonly hierarchy: Hierarchy | undefined;
+  /** One for each scalar. */
+  readonly scalarLists: readonly ScalarList[];
   readonly #healthPasses: readonly (readonly Pass[])[];
   readonly #resources: Resources;
   readonly #companions: Companion[] = [];
 
   private constructor(
-    parts: Pick<Solver, 'plan' | 'store' | 'stepper' | 'hierarchy'>,
+    parts: Pick<Solver, 'plan' | 'store' | 'stepper' | 'hierarchy' | 'scalarLists'>,
     healthPasses: Pass[][],
     resources: Resources,
   ) {
     ({ plan: this.plan, store: this.store, stepper: this.stepper, hierarchy: this.hierarchy } = parts);
+    this.scalarLists = parts.scalarLists;
     this.#healthPasses = healthPasses;
     this.#resources = resources;
   }
@@ -67,14 +71,17 @@ export class Solver {
             await import('./refinement/hierarchy.ts')
           ).Hierarchy.create(store, plan, boundaries, resources)
         : undefined;
+      const scalarLists = plan.arrangement.scalars ? (await import('./scalars/scalar-links.ts')).scalarLists(plan, boundaries) : [];
+      // First, since other rules take the velocity from the populations, and with it the buoyancy.
+      const lists = [...scalarLists.filter(({ links }) => links.count > 0), ...boundaries.lists];
       const [stepper, ...healthPasses] = await Promise.all([
-        hierarchy ?? uniformStepper(store, plan, boundaries, resources),
+        hierarchy ?? uniformStepper(store, plan, { ...boundaries, lists }, resources),
         check(0),
         check(1),
       ]);
       // The copies may depend on the rates, and the mask is about to change.
       store.isEdited = true;
-      return new Solver({ plan, store, stepper, hierarchy }, healthPasses, resources);
+      return new Solver({ plan, store, stepper, hierarchy, scalarLists }, healthPasses, resources);
     } catch (error) {
       resources.destroy();
       throw error;

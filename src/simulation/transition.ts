@@ -6,7 +6,7 @@ import { boundaryStages } from './boundaries/boundaries.ts';
 import { breathe, inSlices } from './breathe.ts';
 import { editMask } from './edit-mask.ts';
 import { memoryRefusal } from './memory.ts';
-import { gridKey, memoryKey, type Plan } from './plan.ts';
+import { gridKey, memoryKey, scalarKey, type Plan } from './plan.ts';
 import { copyPopulations, readMoments, writeMoments } from './planes.ts';
 import { PopulationStore } from './population-store.ts';
 import type { Seed } from './refinement/seeds.ts';
@@ -23,8 +23,14 @@ export type FinerFill = () => Promise<Seed | undefined>;
 
 export const finerFromProfile: FinerFill = async () => (await import('./refinement/seeds.ts')).profileSeed();
 
-export const fillFromProfile: Fill = async (store, plan) =>
-  writeMoments(store, plan, await initialMoments(plan, store.mask));
+export const fillFromProfile: Fill = async (store, plan) => {
+  if (plan.arrangement.scalars) return (await scalarFlows()).startWithScalars({ store, plan });
+  return writeMoments(store, plan, await initialMoments(plan, store.mask));
+};
+
+function scalarFlows(): Promise<typeof import('./scalars/scalar-flows.ts')> {
+  return import('./scalars/scalar-flows.ts');
+}
 
 /** Why this backend cannot run a pattern, if it cannot. */
 export function backendRefusal({ id }: BackendInfo, pattern: StreamingPattern): string | undefined {
@@ -67,12 +73,14 @@ export async function carrySolver(old: Solver, plan: Plan, health: DeviceBuffer)
   expectRunnable(old.backend, plan);
   const samePopulations =
     gridKey(old.plan) === gridKey(plan) &&
+    scalarKey(old.plan) === scalarKey(plan) &&
     Math.abs(latticeSpeedRatio(old.plan, plan) - 1) < 1e-9 &&
     old.plan.model.incompressible === plan.model.incompressible;
   if (!samePopulations) {
     return startSolver(old.backend, plan, health, async (store) => {
-      const moments = await readMoments(old.store, old.plan);
-      await writeMoments(store, plan, resampleMoments(moments, old.plan, old.store.mask, plan));
+      const moments = resampleMoments(await readMoments(old.store, old.plan), old.plan, old.store.mask, plan);
+      if (plan.arrangement.scalars) await (await scalarFlows()).carryScalars(old, { store, plan }, moments);
+      await writeMoments(store, plan, moments);
     });
   }
 
@@ -80,9 +88,10 @@ export async function carrySolver(old: Solver, plan: Plan, health: DeviceBuffer)
   const finer: FinerFill = async () =>
     memoryKey(plan) === memoryKey(old.plan) ? old.hierarchy?.seedFor(plan) : old.hierarchy?.copySeed();
   const edited = async (store: PopulationStore): Promise<Solver> =>
-    completed(await Solver.create(store, plan, boundaries, health), finer, old.kept, () =>
-      editMask(store, plan, boundaries.mask),
-    );
+    completed(await Solver.create(store, plan, boundaries, health), finer, old.kept, async () => {
+      await editMask(store, plan, boundaries.mask);
+      if (plan.arrangement.scalars) await (await scalarFlows()).paintNewRegions({ store, plan }, old.plan);
+    });
   if (memoryKey(plan) === memoryKey(old.plan)) return edited(old.store);
   const store = new PopulationStore(old.backend, plan.arrangement, old.store.mask);
   try {

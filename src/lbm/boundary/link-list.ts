@@ -35,6 +35,11 @@ export class LinkList implements PackedList {
     return this.#byCell.size;
   }
 
+  /** In the order of the entries. */
+  get cells(): Iterable<number> {
+    return this.#byCell.keys();
+  }
+
   /** `partner` is a second cell, for rules that copy from one. */
   set(cell: number, direction: number, record: readonly number[] = [], partner = cell): void {
     const entry = this.#byCell.get(cell) ?? { partner, records: [] };

@@ -1,7 +1,7 @@
 // Gounley et al. (2022), Eqs. 19-24: Latt's finite-difference condition, which needs no population but only moments.
 // It acts on the outermost cells of a grid whose walls lie half-way.
 import { add, mul, select, sub, type Real } from '../../kernel/real.ts';
-import { fluidIn, tauAtStrain, type FluidModel } from '../dynamics.ts';
+import { fluidAt, tauAtStrain, type FluidModel } from '../dynamics.ts';
 import { faceName, inwardNormal, type Face } from '../face.ts';
 import { directionOf, range, type Vector } from '../lattice.ts';
 import { flowOf, flowWith, inertia, momentCount, reconstruct, tensorComponents } from '../moments.ts';
@@ -34,7 +34,7 @@ export function momentFace(model: FluidModel, face: Face, given: 'velocity' | 'p
         ),
       ),
       listKernel(`Face ${faceName(face)} from its moments`, layout, (entry, k) => {
-        const fluid = fluidIn(k, model);
+        const fluid = fluidAt(entry.site, model);
         const [excessDensity = 0, ...rest] = range(count).map((index) =>
           k.load(SCRATCH, entry.ownSlot(index, count)),
         );
@@ -48,7 +48,7 @@ export function momentFace(model: FluidModel, face: Face, given: 'velocity' | 'p
 
 function momentsOn(entry: ListEntry, model: FluidModel, face: Face, given: 'velocity' | 'pressure'): Real[] {
   const { site } = entry;
-  const fluid = fluidIn(site.k, model);
+  const fluid = fluidAt(site, model);
   const { lattice } = fluid;
   const { dimension } = lattice;
   const steps = stepsAlong(face, dimension);

@@ -16,6 +16,8 @@ import { buildMask } from './mask.ts';
 
 export interface Boundaries {
   readonly mask: LinkMask;
+  /** Of the scenario's bodies. */
+  readonly rasters: readonly Raster[];
   /** In the order of their passes. Bodies come first, because they read departures that the faces replace. */
   readonly lists: readonly BoundaryList[];
   readonly parameters: Parameters;
@@ -57,6 +59,7 @@ export function* boundaryStages(plan: Plan): Stages<Boundaries> {
   const { lists, inflow } = yield* onFaces(plan, mask, rasters);
   return {
     mask,
+    rasters,
     lists: [bodyLinks(plan, mask, rasters), ...lists].filter(({ links }) => links.count > 0),
     parameters: { inflow },
   };

@@ -5,10 +5,12 @@ import type { Point } from '../../geometry/shape.ts';
 import type { BufferRef } from '../../kernel/graph.ts';
 import * as int from '../../kernel/integer.ts';
 import { LinkList, listKernel } from '../../lbm/boundary/link-list.ts';
-import { fluidIn } from '../../lbm/dynamics.ts';
+import { fluidAt } from '../../lbm/dynamics.ts';
 import { range } from '../../lbm/lattice.ts';
 import type { MaskView } from '../../lbm/link-mask.ts';
 import { flowOf } from '../../lbm/moments.ts';
+import { scalarValue } from '../../lbm/scalar/storage.ts';
+import { scalarsOf } from '../../scenario/scalars.ts';
 import { modelKey, type Plan } from '../plan.ts';
 import type { Job, PopulationStore } from '../population-store.ts';
 import { Resources } from '../resources.ts';
@@ -18,6 +20,8 @@ import { pointStencil, type Stencil } from './stencil.ts';
 export interface PointValue {
   readonly velocity: readonly number[];
   readonly pressure: number | null;
+  /** In the order of the scenario's scalars, where it has any and there is fluid. */
+  readonly scalars?: readonly number[];
 }
 
 const READINGS: BufferRef = { name: 'readings', type: 'f32' };
@@ -32,6 +36,10 @@ function buriedTest({ scenario, map }: Plan): (point: Point) => boolean {
     (fields ??= scenario.bodies.map(distanceToSolid)).some(
       (field) => field.at(point) < -SURFACE_DEPTH * map.spacing,
     );
+}
+
+function valuesPerCell({ model, scenario }: Plan): number {
+  return 1 + model.lattice.dimension + scalarsOf(scenario).length;
 }
 
 /** A stencil is empty inside a body. */
@@ -53,14 +61,13 @@ export class PointSampler {
   readonly #entryOf = new Map<number, number>();
 
   constructor(plan: Plan, stencils: readonly Stencil[]) {
-    const { lattice } = plan.model;
     this.#plan = plan;
     this.#stencils = stencils;
     for (const { cell } of this.#stencils.flat()) {
       if (!this.#entryOf.has(cell)) this.#entryOf.set(cell, this.#cells.count);
       this.#cells.set(cell, 0);
     }
-    this.width = this.#cells.count * (1 + lattice.dimension);
+    this.width = this.#cells.count * valuesPerCell(plan);
   }
 
   /** Writes a reading from `offset` past the parameter `firstReading` on. */
@@ -73,8 +80,9 @@ export class PointSampler {
       parameters: { offset },
       kernels: (layout) =>
         listKernel('Read points', layout, (entry, k) => {
-          const { excessDensity, velocity } = flowOf(fluidIn(k, model), entry.site.arrivals());
-          [excessDensity, ...velocity].forEach((value, component, values) => {
+          const { excessDensity, velocity } = flowOf(fluidAt(entry.site, model), entry.site.arrivals());
+          const scalars = layout.scalars?.map((set) => scalarValue(entry.site, set)) ?? [];
+          [excessDensity, ...velocity, ...scalars].forEach((value, component, values) => {
             k.store(
               READINGS,
               int.add(
@@ -90,8 +98,8 @@ export class PointSampler {
   }
 
   interpret(readings: ArrayLike<number>, first = 0): PointValue[] {
-    const { units, model } = this.#plan;
-    const components = range(1 + model.lattice.dimension);
+    const { units, model, scenario } = this.#plan;
+    const components = range(valuesPerCell(this.#plan));
     return this.#stencils.map((stencil) => {
       const [excessDensity = 0, ...velocity] = components.map((component) =>
         stencil.reduce(
@@ -100,7 +108,9 @@ export class PointSampler {
           0,
         ),
       );
+      const scalars = velocity.splice(model.lattice.dimension).map((value, index) => value + scalarsOf(scenario)[index]!.neutral);
       return {
+        ...(scalars.length > 0 && stencil.length > 0 && { scalars }),
         velocity: velocity.map((u) => u * units.speed),
         pressure: stencil.length > 0 ? (excessDensity / 3) * units.pressure : null,
       };

@@ -11,7 +11,8 @@ import type { Planes } from '../planes.ts';
 import { derivative, secondDerivative, type Neighbours } from './neighbours.ts';
 import { Projection } from './projection.ts';
 
-export async function initialMoments(plan: Plan, mask: LinkMask): Promise<Planes> {
+/** `buoyancy` is a force on each cell, axis by axis, which the starting pressure balances as far as it can. */
+export async function initialMoments(plan: Plan, mask: LinkMask, buoyancy?: Planes): Promise<Planes> {
   const { scenario, map, units } = plan;
   const { dimension } = plan.model.lattice;
   const profile = initialProfile(scenario);
@@ -39,9 +40,9 @@ export async function initialMoments(plan: Plan, mask: LinkMask): Promise<Planes
   await breathe();
   const projection = new Projection(plan, mask);
   const { neighbours } = projection;
-  if (!profile.pressure || scenario.bodies.length > 0) {
+  if (!profile.pressure || scenario.bodies.length > 0 || buoyancy) {
     if (scenario.initial.kind !== 'rest') await projection.project(velocity, rampAt(scenario, 0));
-    pressure = await projection.project(await accelerationOf(plan, neighbours, velocity), 0);
+    pressure = await projection.project(await accelerationOf(plan, neighbours, velocity, buoyancy), 0);
   }
 
   const stress = await inTurn(tensorComponents(dimension), ([a, b]) =>
@@ -59,11 +60,12 @@ function accelerationOf(
   { units, force }: Plan,
   neighbours: Neighbours,
   velocity: readonly Float64Array[],
+  buoyancy?: Planes,
 ): Promise<Float64Array[]> {
   const viscosity = (units.relaxationTime - 0.5) / 3;
   return inTurn(velocity, (component, index) =>
     component.map((_, cell) => {
-      let sum = force[index]!;
+      let sum = force[index]! + (buoyancy?.[index]![cell] ?? 0);
       for (let axis = 0; axis < velocity.length; axis++) {
         sum += viscosity * secondDerivative(neighbours, component, cell, axis);
         sum -= velocity[axis]![cell]! * derivative(neighbours, component, cell, axis);

@@ -2,6 +2,7 @@ import type { BackendInfo } from '../../backend/backend.ts';
 import type { ValidationCase } from '../case.ts';
 import { BODY_FORCES } from './body-forces.ts';
 import { CAVITIES } from './cavity.ts';
+import { CONVECTION } from './convection.ts';
 import { COUPLINGS } from './coupling.ts';
 import { CURVED_WALLS } from './curved-walls.ts';
 import { DIPOLES } from './dipole.ts';
@@ -14,6 +15,7 @@ import { NODE_FACES } from './node-faces.ts';
 import { OUTLETS } from './outlets.ts';
 import { PATTERN_FLOWS } from './pattern-flows.ts';
 import { REFINED_FLOWS } from './refined-flows.ts';
+import { SCALAR_SCHEME_CASES } from './scalar-schemes.ts';
 import { SPACE_FLOWS } from './space-flows.ts';
 import { STABILITY } from './stability.ts';
 import { SUBGRID_EXACT } from './subgrid-exact.ts';
@@ -41,6 +43,8 @@ export const CASES: readonly ValidationCase[] = [
   ...REFINED_FLOWS,
   ...SUBGRID_EXACT,
   ...SUBGRID_FLOWS,
+  ...SCALAR_SCHEME_CASES,
+  ...CONVECTION,
 ];
 
 export const GROUPS: readonly string[] = [...new Set(CASES.map(({ group }) => group))];
