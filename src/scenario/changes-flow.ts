@@ -2,13 +2,23 @@ import type { Scenario } from './schema.ts';
 
 /** Whether what was measured before an edit describes another flow than what comes after. */
 export function changesFlow(before: Scenario, after: Scenario): boolean {
-  const physics = ({ domain, fluid, reference, faces, bodies, method, refinement }: Scenario): string =>
+  const physics = ({
+    domain,
+    fluid,
+    reference,
+    faces,
+    bodies,
+    method,
+    refinement,
+    scalars,
+  }: Scenario): string =>
     JSON.stringify([
       domain,
       fluid,
       reference,
       faces,
       bodies,
+      scalars,
       { ...method, streaming: null },
       (refinement?.levels ?? 1) > 1 && refinement,
     ]);

@@ -1,6 +1,6 @@
 // What the populations of a cell say about its strain, at the rate that the next collision will use.
 import { div, mul, sub, type Real } from '../../kernel/real.ts';
-import { fluidIn, shearRate, type FluidModel } from '../dynamics.ts';
+import { fluidAt, shearRate, type FluidModel } from '../dynamics.ts';
 import type { Face } from '../face.ts';
 import { flowFromSums, lowMomentsOf, type Flow, type Tensor } from '../moments.ts';
 import type { Site } from '../site.ts';
@@ -25,7 +25,7 @@ export interface CellStrain {
 }
 
 export function strainAt(site: Site, { model, sponges }: Viscous): CellStrain {
-  const fluid = fluidIn(site.k, model);
+  const fluid = fluidAt(site, model);
   const moments = lowMomentsOf(model.lattice, site.arrivals());
   const viscous = viscousStress(fluid, moments);
   const rate = shearRate(site, model, sponges, () => viscous);
