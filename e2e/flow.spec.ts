@@ -59,7 +59,8 @@ test('the canvas changes over time, the fields differ, and pause and step hold i
 
   const pictures = [];
   const legends = new Set();
-  for (const { id } of FIELDS) {
+  const fields = FIELDS.filter(({ needs }) => !needs);
+  for (const { id } of fields) {
     await page.getByLabel('Field').selectOption(id);
     await lab.steady(async () => (await lab.picture()).data.toString('base64'));
     const picture = await lab.picture();
@@ -71,7 +72,7 @@ test('the canvas changes over time, the fields differ, and pause and step hold i
     pictures.push(picture);
     legends.add(await page.getByRole('figure', { name: 'Legend' }).textContent());
   }
-  expect(legends.size).toBe(FIELDS.length);
+  expect(legends.size).toBe(fields.length);
 
   const steps = await lab.steps();
   await lab.button('Step').click();

@@ -1,10 +1,11 @@
 import type { Backend } from './backend/backend.ts';
 import type { FieldId } from './lbm/fields.ts';
+import type { SensorFieldId } from './lbm/sensors/index.ts';
 import { InputError } from './scenario/errors.ts';
 import { parseScenario } from './scenario/parse.ts';
 import type { Scenario, ScenarioInput } from './scenario/schema.ts';
 import { describeDivergence } from './simulation/diagnosis.ts';
-import { readField } from './simulation/field-values.ts';
+import { readFieldOrSensor } from './simulation/measure/sensors.ts';
 import { reportOf, type Report } from './simulation/report.ts';
 import { runSteps } from './simulation/run.ts';
 import { Simulation as Engine } from './simulation/simulation.ts';
@@ -30,7 +31,8 @@ export interface Simulation {
   /** Changes the scenario and keeps the flow, unless the domain's shape changes. */
   update(scenario: ScenarioInput | Scenario): Promise<void>;
   read(): Promise<Report>;
-  readField(field: FieldId): Promise<Field>;
+  /** A sensor, such as `vorticity-sensor`, comes as a multiple of its reference. A refined run gives its base grid. */
+  readField(field: FieldId | SensorFieldId): Promise<Field>;
   dispose(): Promise<void>;
 }
 
@@ -73,7 +75,7 @@ export async function openSimulation(
     readField: async (field) =>
       engine().use(async (solver) => ({
         size: solver.store.grid.size,
-        values: await readField(solver, field),
+        values: await readFieldOrSensor(solver, field),
       })),
     async dispose() {
       const last = running;

@@ -1,17 +1,33 @@
 // The quantities that can be drawn or exported, in lattice units.
 import { add, mul, type Real } from '../kernel/real.ts';
 import { derivative, FLOW, magnitude, storedVelocity, vorticityAt } from './differences.ts';
+import { fluidAt } from './dynamics.ts';
 import { range } from './lattice.ts';
-import type { Fluid } from './moments.ts';
 import type { RegistryEntry } from './registry.ts';
 import { knudsenSensor } from './sensors/knudsen.ts';
 import type { Site } from './site.ts';
+import type { Viscous } from './turbulence/cell-strain.ts';
 
 export { FLOW, storedVelocity };
 
+export type FieldDimension =
+  | 'speed'
+  | 'squared speed'
+  | 'rate'
+  | 'squared rate'
+  | 'per length'
+  | 'pressure'
+  | 'viscosity'
+  | 'knudsen'
+  | 'number';
+export type FieldNeed = 'subgrid' | 'statistics' | 'scalar';
+
 export interface FieldDefinition<Id extends string = string> extends RegistryEntry<Id> {
-  readonly dimension: 'speed' | 'rate' | 'squared rate' | 'per length' | 'pressure' | 'knudsen';
-  value(site: Site, fluid: Fluid): Real;
+  readonly dimension: FieldDimension;
+  /** What a scenario must have for it to exist. With `statistics`, `loadKept` reads the running means. */
+  readonly needs?: FieldNeed;
+  /** It may read the site's populations and scalars, and `FLOW` anywhere. */
+  value(site: Site, viscous: Viscous): Real;
 }
 
 const velocity: FieldDefinition<'velocity'> = {
@@ -44,10 +60,10 @@ const pressure: FieldDefinition<'pressure'> = {
 const knudsen: FieldDefinition<'knudsen'> = {
   id: 'knudsen',
   label: 'Refinement sensor',
-  sentence: 'How far each cell is from equilibrium: every doubling above 1 asks for a grid twice as fine.',
+  sentence: 'Where the grid is too coarse: every doubling above 1 asks for a grid twice as fine.',
   source: 'Thorimbert et al. (2022)',
   dimension: 'knudsen',
-  value: (site, fluid) => knudsenSensor(fluid, site.arrivals()),
+  value: (site, { model }) => knudsenSensor(fluidAt(site, model), site.arrivals()),
 };
 
 const q: FieldDefinition<'q'> = {
@@ -57,8 +73,8 @@ const q: FieldDefinition<'q'> = {
   source: 'Hunt, Wray and Moin (1988)',
   dimension: 'squared rate',
   // Half the squared rotation rate less half the squared strain rate is −tr(∇u ∇u)/2.
-  value(site, { lattice }) {
-    const axes = range(lattice.dimension);
+  value(site) {
+    const axes = range(site.layout.lattice.dimension);
     const gradient = axes.map((a) => axes.map((b) => derivative(site, a, b)));
     return mul(-0.5, add(...axes.flatMap((a) => axes.map((b) => mul(gradient[a]![b]!, gradient[b]![a]!)))));
   },

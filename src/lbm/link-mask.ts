@@ -28,6 +28,11 @@ export function rimBit(lattice: Lattice): number {
   return lattice.velocities.length;
 }
 
+/** Of a pool's node outside its level's region. The rim's bit tells it from one inside a body. */
+export function outsideWord(lattice: Lattice): number {
+  return solidWord(lattice) | (1 << rimBit(lattice));
+}
+
 export function isSolid(mask: MaskView, cell: number): boolean {
   return isCut(mask, cell, 0);
 }

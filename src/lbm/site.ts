@@ -85,7 +85,7 @@ export class Site {
     return int.notEqual(int.and(this.#word, solidWord(this.layout.lattice)), 0);
   }
 
-  /** In a pool: so near the edge of its level that differences would reach nodes that do not exist. */
+  /** In a pool: outside its level, or so near the edge that differences would reach nodes that do not exist. */
   get isOnRim(): Bool {
     return this.layout.grid.pool ? int.hasBit(this.#word, rimBit(this.layout.lattice)) : false;
   }

@@ -21,7 +21,9 @@ const RULES: readonly Rule[] = [
   facesFit,
   objectsFit,
   meshesFit,
-  levelsFit, scalarsFit,
+  scalarsFit,
+  levelsFit,
+  panesFit,
   methodFits,
 ];
 
@@ -170,6 +172,11 @@ function* levelsFit(scenario: Scenario): Iterable<string> {
   const mostBlocks = MOST_POOLED_NODES / BLOCK ** cells.length;
   if (blockLimitOf(scenario) > mostBlocks)
     yield `refinement.blocks is ${blockLimitOf(scenario)}; in ${cells.length}D the limit is ${mostBlocks}.`;
+}
+
+function* panesFit({ compare, view }: Scenario): Iterable<string> {
+  if (compare && view.sensors?.show === 'all')
+    yield 'view.sensors.show is "all", but a comparison needs the panes for its two sides. Show one sensor.';
 }
 
 function methodFits(scenario: Scenario): string[] {

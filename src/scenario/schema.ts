@@ -7,6 +7,7 @@ import { initialSchema } from './initial.ts';
 import { methodSchema } from './method.ts';
 import { refinementSchema } from './refinement.ts';
 import { scalarsSchema, surfaceScalarsSchema } from './scalars.ts';
+import { sensorViewSchema } from './sensor-view.ts';
 import { spaceViewSchema } from './space-view.ts';
 
 // Zod otherwise probes for `eval`, which a content security policy reports.
@@ -110,6 +111,7 @@ const viewSchema = z.strictObject({
     .describe('The colour range follows the largest value in the picture'),
   camera: cameraSchema.optional().describe('Pan and zoom, for a 2D domain'),
   space: spaceViewSchema.optional().describe('For a 3D domain'),
+  sensors: sensorViewSchema.optional().describe('How the field "knudsen" is drawn'),
   dye: z.boolean().default(false),
   smoke: z.boolean().default(false),
   tracers: z.boolean().default(false),

@@ -1,17 +1,22 @@
 import type { DeviceBuffer } from '../backend/backend.ts';
+import type { Real } from '../kernel/real.ts';
 import { fluidAt, type FluidModel } from '../lbm/dynamics.ts';
+import { faceName } from '../lbm/face.ts';
 import { FIELDS, FLOW, type FieldDefinition, type FieldId } from '../lbm/fields.ts';
 import { flowOf } from '../lbm/moments.ts';
 import { entryOf } from '../lbm/registry.ts';
 import type { Sensor } from '../lbm/sensors/index.ts';
 import { denseKernel, type Site } from '../lbm/site.ts';
 import { PLANES, storePlanes } from '../lbm/transfer.ts';
+import { KEPT } from '../lbm/turbulence/kept.ts';
+import { lackFor } from '../scenario/offered-fields.ts';
 import { refinementOf } from '../scenario/refinement.ts';
-import type { Units } from '../scenario/units.ts';
+import { fieldUnit } from './field-units.ts';
 import { modelKey, type Plan } from './plan.ts';
 import { fetchPlanes } from './planes.ts';
 import type { Job, PopulationStore } from './population-store.ts';
 import type { LevelLayout } from './refinement/level-layout.ts';
+import type { Kept } from './turbulence/companion.ts';
 
 /** A grid with its flow: a solver, or one level of a refined one. */
 export interface Level {
@@ -19,6 +24,8 @@ export interface Level {
   readonly store: PopulationStore;
   /** Only on a refined grid. */
   readonly layout?: LevelLayout;
+  /** Only a solver has it. */
+  readonly kept?: Kept<DeviceBuffer>;
 }
 
 /** In the scenario's units, with x running fastest. Solid cells hold zeros. */
@@ -28,42 +35,42 @@ export interface FlowField {
   readonly velocity: readonly Float64Array[];
 }
 
-/** What one lattice unit of a field is in the scenario's units. The sensor is given as a multiple of the Knudsen number. */
-export function fieldUnit({ dimension }: FieldDefinition, units: Units): number {
-  return {
-    speed: units.speed,
-    rate: 1 / units.time,
-    'squared rate': 1 / units.time ** 2,
-    'per length': 1 / units.length,
-    pressure: units.pressure,
-    knudsen: 1 / units.knudsen,
-  }[dimension];
+/** In lattice units. Its kernel is run with `fieldJob`. */
+export function fieldValue(field: FieldDefinition, site: Site, plan: Plan): Real {
+  return lackFor(field, plan.scenario) ? 0 : field.value(site, plan);
 }
 
-/**
- * What turns a field's lattice value on a level into that on the base grid. Gradients halve with each level, and the
- * Knudsen sensor grows with τ as well.
- */
-export function baseGridFactor({ dimension }: FieldDefinition, base: Units, level: Units): number {
-  const ratio = base.length / level.length;
+/** Adds to a job what any field may read or depend on. */
+export function fieldJob({ plan, kept }: Level, flow: DeviceBuffer, job: Job): Job {
+  const means = kept?.parts.find(({ id }) => id === 'statistics')?.levels[0]!.values;
+  const has = [plan.sponges.map(faceName), Boolean(plan.scenario.statistics)];
   return {
-    speed: 1,
-    rate: ratio,
-    'squared rate': ratio ** 2,
-    'per length': ratio,
-    pressure: 1,
-    knudsen: (ratio * base.relaxationTime) / level.relaxationTime,
-  }[dimension];
+    ...job,
+    key: `${job.key} ${modelKey(plan)} ${has.join()}`,
+    bindings: { ...job.bindings, [FLOW.name]: flow, ...(means && { [KEPT.name]: means }) },
+    parameters: { ...plan.parameters, keptNodes: plan.map.grid.cells, ...job.parameters },
+  };
 }
 
 /** The lattice value on the base grid at which a sensor asks for no more than that grid. */
-export function sensorThreshold({ scenario, units }: Plan, sensor: Sensor): number {
+export function sensorThreshold(plan: Plan, sensor: Sensor): number {
+  return refinementOf(plan.scenario).tolerance * sensorReference(plan, sensor);
+}
+
+/** The same with a tolerance of 1. */
+export function sensorReference({ scenario, units }: Plan, sensor: Sensor): number {
   const scales = {
     knudsen: units.knudsen,
     speed: scenario.method.latticeSpeed,
     length: scenario.reference.length / units.length,
   };
-  return refinementOf(scenario).tolerance * sensor.reference(scales);
+  return sensor.reference(scales);
+}
+
+/** A lattice value of the size that a well resolved flow gives, whatever its Reynolds number. */
+export function typicalSensorValue({ scenario }: Plan, sensor: Sensor): number {
+  const speed = scenario.method.latticeSpeed;
+  return sensor.reference({ knudsen: speed / 256, speed, length: 64 });
 }
 
 export function storeFlow(site: Site, model: FluidModel): void {
@@ -95,19 +102,21 @@ export function readField(level: Level, id: FieldId): Promise<Float64Array> {
 }
 
 /** Of a field or a sensor, in the scenario's units. */
-export async function readValues({ store, plan }: Level, field: FieldDefinition): Promise<Float64Array> {
+export async function readValues(level: Level, field: FieldDefinition): Promise<Float64Array> {
+  const { store, plan } = level;
   const [values] = await fetchPlanes(store, 1, async (planes, resources) => {
     const flow = resources.create('f32', (1 + store.lattice.dimension) * store.grid.planeStride);
     await store.run(flowJob(plan, flow), plan.parameters);
-    const job: Job = {
-      key: `field ${field.label} ${modelKey(plan)}`,
-      bindings: { [FLOW.name]: flow, [PLANES.name]: planes },
-      kernels: (layout) =>
-        denseKernel(field.label, layout, (site) =>
-          storePlanes(site, PLANES, [field.value(site, fluidAt(site, plan.model))]),
-        ),
-    };
-    await store.run(job, plan.parameters);
+    await store.run(
+      fieldJob(level, flow, {
+        key: `field ${field.label}`,
+        bindings: { [PLANES.name]: planes },
+        kernels: (layout) =>
+          denseKernel(field.label, layout, (site) =>
+            storePlanes(site, PLANES, [fieldValue(field, site, plan)]),
+          ),
+      }),
+    );
   });
   return scaled(values!, fieldUnit(field, plan.units));
 }

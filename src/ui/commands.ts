@@ -198,7 +198,7 @@ export const COMMAND_GROUPS: Readonly<Record<string, readonly Command[]>> = {
   ],
   View: [
     present,
-    ...FIELDS.map(({ id, label }, index) => ({
+    ...FIELDS.filter((field) => !field.needs).map(({ id, label }, index) => ({
       label,
       keys: [String(index + 1)],
       applies: needs('field'),

@@ -4,7 +4,7 @@ import type { OrthographicCamera } from 'three/webgpu';
 import type { Scenario } from '../scenario/schema.ts';
 import type { Camera } from './camera.ts';
 import { PanePicture } from './PanePicture.tsx';
-import { cameraIn, type Pane, type PaneId } from './panes.ts';
+import { cameraIn, isSplit, type Pane, type PaneId } from './panes.ts';
 import type { PictureFeed } from './picture-feed.ts';
 import { CANVAS_SETTINGS, createRenderer, plainColour } from './renderer.ts';
 import { CANVAS_COLOURS, type Theme } from './theme.ts';
@@ -69,7 +69,7 @@ function Scene({ feeds, panes, scenario, camera, theme, ref }: SceneProps): Reac
           feed={feeds[pane.id]}
           scenario={scenario}
           camera={cameraIn(pane, camera)}
-          bounds={scenario.compare ? pane.area : { ...size, left: 0, top: 0 }}
+          bounds={isSplit(scenario) ? pane.area : { ...size, left: 0, top: 0 }}
           theme={theme}
         />
       ))}

@@ -1,5 +1,6 @@
 import { floor, max, mix, select, texture, uniform, uv, vec2, vec4 } from 'three/tsl';
 import { MeshBasicNodeMaterial, Vector3, Vector4, type Node, type Texture } from 'three/webgpu';
+import type { GridMap } from '../geometry/grid-map.ts';
 import { ColourRamp } from './colour-ramp.ts';
 import type { ColourScale } from './colour-scale.ts';
 import type { ShownPicture } from './picture-feed.ts';
@@ -12,20 +13,17 @@ export class FieldMaterial extends MeshBasicNodeMaterial {
   readonly #ink = uniform(new Vector3());
   readonly #crop = uniform(new Vector4());
 
-  constructor({ layers, map }: ShownPicture, spacing: ColourScale['spacing'], smooth: boolean) {
+  constructor({ layers, map, layerMap }: ShownPicture, spacing: ColourScale['spacing'], smooth: boolean) {
     super({ depthTest: false });
     this.#ramp = new ColourRamp(spacing);
     const { texture: image, width, height } = layers.field!;
     const size = vec2(width, height);
-    // In texels. Nodes on the faces lie on the edges of the domain, where cell centres lie half a cell inside.
-    const position = uv()
-      .mul(this.#crop.zw)
-      .add(this.#crop.xy)
-      .mul(vec2(map.extent[0]! / map.spacing, map.extent[1]! / map.spacing))
-      .add(0.5 - map.offset);
+    const share = uv().mul(this.#crop.zw).add(this.#crop.xy);
+    const position = inTexels(share, map);
     const sample = smooth ? cubicSample(image, position, size) : texture(image, position.div(size));
     const colour = this.#ramp.colourOf(sample.x.div(max(sample.w, 1e-3)));
-    const dye = layers.dye && texture(layers.dye.texture, position.div(size)).x.mul(DYE_STRENGTH);
+    const onLayers = inTexels(share, layerMap).div(vec2(layerMap.grid.size[0]!, layerMap.grid.size[1]!));
+    const dye = layers.dye && texture(layers.dye.texture, onLayers).x.mul(DYE_STRENGTH);
     this.fragmentNode = vec4(
       dye ? mix(colour, this.#ink, select(sample.w.greaterThan(0), dye, 0)) : colour,
       1,
@@ -47,6 +45,11 @@ export class FieldMaterial extends MeshBasicNodeMaterial {
     this.#ramp.dispose();
     super.dispose();
   }
+}
+
+/** From shares of the domain. Nodes on the faces lie on its edges, where cell centres lie half a cell inside. */
+function inTexels(share: Node<'vec2'>, { extent, spacing, offset }: GridMap): Node<'vec2'> {
+  return share.mul(vec2(extent[0]! / spacing, extent[1]! / spacing)).add(0.5 - offset);
 }
 
 /** A cubic B-spline from four bilinear samples: Sigg and Hadwiger (2005), GPU Gems 2, chapter 20. */

@@ -1,14 +1,17 @@
 // How the canvas is shared out. All panes have one camera, which is the first pane's; the others are shifted copies.
 import type { Point } from '../geometry/shape.ts';
+import { idsOf } from '../lbm/registry.ts';
+import { SENSORS, type SensorId } from '../lbm/sensors/index.ts';
 import type { Side } from '../scenario/compare.ts';
 import type { Scenario } from '../scenario/schema.ts';
+import { shownSensors } from '../scenario/sensor-view.ts';
 import { toPixel, type Camera, type Pixel, type Rectangle } from './camera.ts';
 
-export type PaneId = Side | 'difference';
+export type PaneId = Side | 'difference' | SensorId;
 
 export interface Pane {
   readonly id: PaneId;
-  /** What the domain is fitted into. In a comparison, nothing is drawn outside it. */
+  /** What the domain is fitted into. Beside other panes, nothing is drawn outside it. */
   readonly area: Rectangle;
   /** From the first pane. */
   readonly shift: Pixel;
@@ -21,22 +24,45 @@ export const LABEL_HEIGHT = 24;
 const PANES = { sides: ['A', 'B'], all: ['A', 'B', 'difference'], difference: ['difference'] } as const;
 const ALONE = ['A'] as const;
 
-export function panesOf({ compare, view }: Scenario): readonly PaneId[] {
-  return compare ? PANES[view.panes] : ALONE;
+const SENSOR_PANES = idsOf(SENSORS);
+
+export function panesOf(scenario: Scenario): readonly PaneId[] {
+  if (scenario.compare) return PANES[scenario.view.panes];
+  return shownSensors(scenario).length > 1 ? SENSOR_PANES : ALONE;
 }
 
-/** In a row, a column or a block, whichever shows the domain largest. */
+/** Whether the canvas is shared out among panes with labels. */
+export function isSplit(scenario: Scenario): boolean {
+  return panesOf(scenario) !== ALONE;
+}
+
+export function sensorOfPane(id: PaneId): SensorId | undefined {
+  return SENSOR_PANES.find((sensor) => sensor === id);
+}
+
+/** The side whose flow a pane shows. */
+export function sideOfPane(id: PaneId): Side | undefined {
+  return id === 'difference' ? undefined : id === 'B' ? 'B' : 'A';
+}
+
+export function forEachPane<Value>(create: () => Value): Record<PaneId, Value> {
+  const entries = [...PANES.all, ...SENSOR_PANES].map((id) => [id, create()]);
+  return Object.fromEntries(entries) as Record<PaneId, Value>;
+}
+
+/** In a row, a column or a block, whichever shows the domain largest. Sensors have a second label below. */
 export function layOutPanes(ids: readonly PaneId[], free: Rectangle, [width = 1, height = 1]: Point): Pane[] {
   if (ids === ALONE) return [{ id: 'A', area: free, shift: [0, 0] }];
-  const layouts = ids.map((_, index) => {
-    const columns = ids.length - index;
+  const labels = (ids === SENSOR_PANES ? 2 : 1) * LABEL_HEIGHT;
+  const columnCounts = ids === SENSOR_PANES ? [2, 4, 1] : ids.map((_, index) => ids.length - index);
+  const layouts = columnCounts.map((columns) => {
     const pitch = [
       (free.width + PANE_GAP) / columns,
       (free.height + PANE_GAP) / Math.ceil(ids.length / columns),
     ] as const;
     const size = {
       width: Math.max(pitch[0] - PANE_GAP, 1),
-      height: Math.max(pitch[1] - PANE_GAP - LABEL_HEIGHT, 1),
+      height: Math.max(pitch[1] - PANE_GAP - labels, 1),
     };
     return { columns, pitch, size, scale: Math.min(size.width / width, size.height / height) };
   });

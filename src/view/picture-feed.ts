@@ -7,7 +7,7 @@ import {
   type Texture,
 } from 'three/webgpu';
 import type { Backend, DeviceImage } from '../backend/backend.ts';
-import type { Picture } from '../simulation/display/display.ts';
+import type { Picture } from '../simulation/display/picture.ts';
 
 export type ImageId = keyof Picture['images'];
 
@@ -66,6 +66,7 @@ export class PictureFeed {
     if (
       isNew ||
       old?.field !== rest.field ||
+      old.sensor !== rest.sensor ||
       old.unit !== rest.unit ||
       old.selfScaled !== rest.selfScaled ||
       JSON.stringify(old.space) !== JSON.stringify(rest.space) ||
@@ -77,12 +78,12 @@ export class PictureFeed {
   }
 
   /** Shows nothing. `release` is called once the renderer has let go of the images. */
-  clear(release: () => void): void {
+  clear(release?: () => void): void {
     this.#clearings++;
     this.#shown = undefined;
     this.#textures.clear();
     for (const listener of this.#listeners) listener();
-    requestAnimationFrame(() => requestAnimationFrame(release));
+    if (release) requestAnimationFrame(() => requestAnimationFrame(release));
   }
 }
 

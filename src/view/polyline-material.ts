@@ -60,7 +60,7 @@ export class PolylineMaterial extends MeshBasicNodeMaterial {
   readonly #window = uniform(new Vector4());
 
   /** Places come out in shares of the domain's width. */
-  constructor(image: LayerImage, { map }: ShownPicture, style: LineStyle) {
+  constructor(image: LayerImage, { layerMap: map }: ShownPicture, style: LineStyle) {
     const { size } = map.grid;
     super({
       transparent: true,

@@ -22,7 +22,9 @@ export function usePicture({ id, feed, scenario, theme }: PaneSource): {
   const picture = latest?.map.extent.length === scenario.domain.size.length ? latest : undefined;
   const invalidate = useThree((state) => state.invalidate);
   const scale = useMemo(
-    () => picture && paneScaleOf(scenario, id, picture.field, theme, picture.selfScaled ? 1 : undefined),
+    () =>
+      picture &&
+      paneScaleOf(scenario, id, picture.field, theme, picture.selfScaled ? 1 : undefined, picture.sensor),
     [scenario, id, picture, theme],
   );
   useEffect(() => feed.subscribe(() => invalidate()), [feed, invalidate]);

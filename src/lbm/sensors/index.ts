@@ -15,13 +15,13 @@ export interface SensorScales {
 /** Its value is never negative. */
 export interface Sensor<Id extends string = string> extends FieldDefinition<Id> {
   /** Levels for each doubling of the value. */
-  readonly levelsPerDoubling: number;
+  readonly levelsPerDoubling: 1 | 0.5;
   /** The value at which, with a tolerance of 1, the base grid is just fine enough. */
   reference(scales: SensorScales): number;
 }
 
 function sizeOf(id: 'vorticity' | 'q'): FieldDefinition['value'] {
-  return (site, fluid): Real => abs(entryOf(FIELDS, id).value(site, fluid));
+  return (site, viscous): Real => abs(entryOf(FIELDS, id).value(site, viscous));
 }
 
 const knudsen: Sensor<'knudsen'> = {
@@ -69,6 +69,11 @@ const fakhariLee: Sensor<'fakhari-lee'> = {
 
 export const SENSORS = [knudsen, vorticity, q, fakhariLee] as const;
 export type SensorId = (typeof SENSORS)[number]['id'];
+/** The name under which a sensor is read like a field. */
+export type SensorFieldId = `${SensorId}-sensor`;
+
+/** In levels below `typicalSensorValue`: where a sensor is the round-off of a velocity. It gives zero a logarithm. */
+export const LEAST_DEMAND = -18;
 
 /** The level that a value asks for, before it is rounded down. `ratio` is the value over its reference and the tolerance. */
 export function demandOf({ levelsPerDoubling }: Sensor, ratio: number): number {

@@ -1,5 +1,6 @@
 import type { Point } from '../../geometry/shape.ts';
 import type { FieldId } from '../../lbm/fields.ts';
+import type { SensorFieldId, SensorId } from '../../lbm/sensors/index.ts';
 import type { Scenario } from '../../scenario/schema.ts';
 
 export interface MeanForces {
@@ -20,8 +21,10 @@ export interface Instruments {
   forces(body: string): MeanForces | undefined;
   /** What a probe has recorded since the last edit. */
   record(probe: string): { time: number; velocity: Point }[];
-  /** A value for each cell, with x running fastest. */
-  field(id: FieldId): Promise<Float64Array>;
+  /** A value for each cell, with x running fastest. A sensor is a multiple of its reference. */
+  field(id: FieldId | SensorFieldId): Promise<Float64Array>;
+  /** The mean over the fluid of a sensor's logarithm, rescaled to run from 0 to 1. */
+  sensorMean(id: SensorId): Promise<number>;
   /** An array for each component, and the step that they belong to. */
   velocity(): Promise<{ steps: number; components: readonly Float64Array[] }>;
   /** Of a 2D flow, strongest first. */

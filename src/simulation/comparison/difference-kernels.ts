@@ -5,14 +5,15 @@ import type { BufferRef } from '../../kernel/graph.ts';
 import * as int from '../../kernel/integer.ts';
 import { all } from '../../kernel/logic.ts';
 import { add, clamp, dot, less, mul, select, sqrt, sub, type Real } from '../../kernel/real.ts';
-import { fluidIn, type FluidModel } from '../../lbm/dynamics.ts';
 import { storedVelocity, type FieldDefinition } from '../../lbm/fields.ts';
 import { range } from '../../lbm/lattice.ts';
 import { denseKernel, type Layout } from '../../lbm/site.ts';
 import { PLANES, storePlanes } from '../../lbm/transfer.ts';
 import { storeInAtlas } from '../display/atlas.ts';
 import { LARGEST_HALF, shareOfLargest } from '../display/field-image.ts';
+import { fieldValue } from '../field-values.ts';
 import { TERMS } from '../measure/reduction.ts';
+import type { Plan } from '../plan.ts';
 import { commonMap, offsetsTo } from './common-grid.ts';
 
 /** For each side: a plane that is 1 in the fluid, and then the field, or the components of the velocity. */
@@ -25,9 +26,9 @@ export const SIDE_HEALTH: readonly BufferRef[] = ['healthA', 'healthB'].map((nam
   type: 'u32',
 }));
 
-export function sideKernel(layout: Layout, model: FluidModel, field: FieldDefinition): Kernel {
-  return denseKernel(`Compare ${field.id}`, layout, (site, k) => {
-    const values = field.id === 'velocity' ? storedVelocity(site) : [field.value(site, fluidIn(k, model))];
+export function sideKernel(layout: Layout, plan: Plan, field: FieldDefinition): Kernel {
+  return denseKernel(`Compare ${field.id}`, layout, (site) => {
+    const values = field.id === 'velocity' ? storedVelocity(site) : [fieldValue(field, site, plan)];
     storePlanes(site, PLANES, [1, ...values]);
   });
 }

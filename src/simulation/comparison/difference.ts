@@ -1,15 +1,18 @@
 import type { Backend, CompiledKernel, DeviceBuffer, DeviceImage } from '../../backend/backend.ts';
 import { toGrid, type GridMap } from '../../geometry/grid-map.ts';
 import type { Point } from '../../geometry/shape.ts';
-import { FIELDS, FLOW } from '../../lbm/fields.ts';
+import { FIELDS } from '../../lbm/fields.ts';
 import { cellAt } from '../../lbm/grid.ts';
 import { entryOf } from '../../lbm/registry.ts';
 import { PLANES } from '../../lbm/transfer.ts';
+import { shownSensors } from '../../scenario/sensor-view.ts';
 import { createAtlas, IMAGE } from '../display/atlas.ts';
-import { scalesItself, type Display, type Picture } from '../display/display.ts';
-import { fieldUnit } from '../field-values.ts';
+import type { Display } from '../display/display.ts';
+import { scalesItself, type Picture } from '../display/picture.ts';
+import { fieldUnit } from '../field-units.ts';
+import { fieldJob, sensorReference } from '../field-values.ts';
 import { Reduction } from '../measure/reduction.ts';
-import { gridKey, modelKey } from '../plan.ts';
+import { gridKey } from '../plan.ts';
 import type { Job } from '../population-store.ts';
 import type { Simulation } from '../simulation.ts';
 import { commonMap } from './common-grid.ts';
@@ -63,16 +66,17 @@ export class Difference {
   /** `top` is the largest difference that the colours must tell apart, in the scenario's units. */
   async draw(top: number): Promise<Picture> {
     const plans = this.#sides.map(({ simulation }) => simulation.plan);
-    const { view } = plans[0]!.scenario;
-    const [field, selfScaled] = [entryOf(FIELDS, view.field), scalesItself(view)];
+    const { scenario } = plans[0]!;
+    const [sensor] = shownSensors(scenario);
+    const [field, selfScaled] = [sensor ?? entryOf(FIELDS, scenario.view.field), scalesItself(scenario.view)];
     for (const [side, { simulation, display }] of this.#sides.entries()) {
-      await simulation.use(({ store, plan }) => {
+      await simulation.use((solver) => {
         const job: Job = {
-          key: `compare ${field.id} ${modelKey(plan)}`,
-          kernels: (layout) => sideKernel(layout, plan.model, field),
-          bindings: { [FLOW.name]: display.flow, [PLANES.name]: this.#planes[side]! },
+          key: `compare ${field.label}`,
+          kernels: (layout) => sideKernel(layout, solver.plan, field),
+          bindings: { [PLANES.name]: this.#planes[side]! },
         };
-        return store.run(job, plan.parameters);
+        return solver.store.run(fieldJob(solver, display.flow, job));
       });
     }
 
@@ -86,14 +90,24 @@ export class Difference {
       bindings[SIDE_PLANES[side]!.name] = this.#planes[side]!;
       bindings[SIDE_HEALTH[side]!.name] = simulation.health;
     });
-    const [unitA = 1, unitB = 1] = plans.map(({ units }) => fieldUnit(field, units));
+    const [unitA = 1, unitB = 1] = plans.map((plan) =>
+      sensor ? 1 / sensorReference(plan, sensor) : fieldUnit(field, plan.units),
+    );
     const unit = top / TOP_TEXEL;
     const parameters = { ratio: unitB / unitA, perUnit: unitA / unit };
     this.#backend.submit([{ passes: [{ kernel: subtract!, bindings }], parameters }]);
     await this.#largest.run();
     this.#backend.submit([{ passes: [{ kernel: paint!, bindings }], parameters }]);
     [this.#unit, this.#map] = [unit, commonMap(maps[0]!, maps[1]!)];
-    return { map: this.#map, field: field.id, unit, selfScaled, images: { field: this.#image } };
+    return {
+      map: this.#map,
+      layerMap: this.#map,
+      field: scenario.view.field,
+      sensor: sensor?.id,
+      unit,
+      selfScaled,
+      images: { field: this.#image },
+    };
   }
 
   /** The largest size of the difference last drawn, in the scenario's units. */

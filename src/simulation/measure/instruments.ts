@@ -1,8 +1,11 @@
+import { entryOf } from '../../lbm/registry.ts';
+import { SENSORS } from '../../lbm/sensors/index.ts';
 import type { Instruments } from '../../scenes/lessons/instruments.ts';
-import { readField, readFlow } from '../field-values.ts';
+import { readFlow } from '../field-values.ts';
 import type { Simulation } from '../simulation.ts';
 import { bytesMoved } from '../traffic.ts';
 import { averagesOf } from './coefficients.ts';
+import { meanNormalisedSensor, readFieldOrSensor } from './sensors.ts';
 import { vortexCentres } from './vortex-centres.ts';
 
 /** What a lesson measures with. */
@@ -21,7 +24,8 @@ export function instrumentsOf(simulation: Simulation, failedAt?: number): Instru
         const value = probes.get(probe);
         return value && time > history.disturbedAt ? [{ time, velocity: value.velocity }] : [];
       }),
-    field: (id) => simulation.use((solver) => readField(solver, id)),
+    field: (id) => simulation.use((solver) => readFieldOrSensor(solver, id)),
+    sensorMean: (id) => simulation.use((solver) => meanNormalisedSensor(solver, entryOf(SENSORS, id))),
     velocity: () =>
       simulation.use(async (solver) => ({
         steps: simulation.clock.steps,

@@ -2,7 +2,7 @@
 // positions are three plain numbers here, even in 2D.
 import type { Grid } from '../../lbm/grid.ts';
 import type { Lattice } from '../../lbm/lattice.ts';
-import { createMask, solidWord, type LinkMask } from '../../lbm/link-mask.ts';
+import { createMask, outsideWord, type LinkMask } from '../../lbm/link-mask.ts';
 import { BLOCK, runsPerBlock } from '../../lbm/pool.ts';
 import { ROLE } from './block-pattern.ts';
 import type { Block } from './blocks.ts';
@@ -59,7 +59,7 @@ export class LevelLayout {
   }
 
   static ofBlocks(grid: Grid, lattice: Lattice, blocks: readonly Block[], walls: LevelWalls): LevelLayout {
-    const layout = new LevelLayout(grid, createMask(lattice, grid.cells).fill(solidWord(lattice)), blocks);
+    const layout = new LevelLayout(grid, createMask(lattice, grid.cells).fill(outsideWord(lattice)), blocks);
     layout.roles.fill(ROLE.outside);
     const [mask, roles] = [new Int32Array(layout.mask.buffer), new Int32Array(layout.roles.buffer)];
     const slotsPerRow = grid.strides[1]! / BLOCK;

@@ -2,7 +2,7 @@
 // tile, and the faces are listed only where a block has come to lie. Cells here are numbered as on the whole grid.
 import type { Raster } from '../../geometry/raster.ts';
 import { cellAt, forEachPosition, positionOf, type Grid } from '../../lbm/grid.ts';
-import { createMask, isSolid, rimBit, solidWord, type MaskView } from '../../lbm/link-mask.ts';
+import { createMask, isSolid, outsideWord, rimBit, solidWord, type MaskView } from '../../lbm/link-mask.ts';
 import { BLOCK, tilesOf } from '../../lbm/pool.ts';
 import { bodyLinks } from '../boundaries/body-links.ts';
 import { rastersOf } from '../boundaries/boundaries.ts';
@@ -101,7 +101,7 @@ export class LevelWalls {
   #nodesOf(block: Block): BlockNodes {
     const [{ lattice }, { words }] = [this.#plan.model, this.of(block)];
     const roles = block.pattern.roles.slice();
-    const mask = createMask(lattice, roles.length).fill(solidWord(lattice));
+    const mask = createMask(lattice, roles.length).fill(outsideWord(lattice));
     roles.forEach((role, node) => {
       if (role === ROLE.outside) return;
       const links = words?.[node] ?? 0;

@@ -2,7 +2,6 @@
 import type { HostArray } from '../../backend/backend.ts';
 import { any } from '../../kernel/logic.ts';
 import { select } from '../../kernel/real.ts';
-import { fluidIn } from '../../lbm/dynamics.ts';
 import { FLOW } from '../../lbm/fields.ts';
 import { BLOCK } from '../../lbm/pool.ts';
 import { packedIndex } from '../../lbm/refinement/packed-blocks.ts';
@@ -11,7 +10,8 @@ import { demandOf, SENSORS, type Sensor } from '../../lbm/sensors/index.ts';
 import { denseKernel } from '../../lbm/site.ts';
 import { PLANES } from '../../lbm/transfer.ts';
 import { refinementOf } from '../../scenario/refinement.ts';
-import { baseGridFactor, flowJob, sensorThreshold } from '../field-values.ts';
+import { baseGridFactor } from '../field-units.ts';
+import { flowJob, sensorThreshold } from '../field-values.ts';
 import { modelKey } from '../plan.ts';
 import { Resources } from '../resources.ts';
 import { ROLE } from './block-pattern.ts';
@@ -67,7 +67,7 @@ function readSensor({ store, plan, layout }: MeshLevel, sensor: Sensor): Promise
             k.store(
               PLANES,
               packedIndex(site),
-              select(any(site.isSolid, site.isOnRim), 0, sensor.value(site, fluidIn(k, plan.model))),
+              select(any(site.isSolid, site.isOnRim), 0, sensor.value(site, plan)),
             ),
           ),
       },

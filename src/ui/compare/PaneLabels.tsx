@@ -1,6 +1,9 @@
 import type { ReactNode } from 'react';
+import { entryOf } from '../../lbm/registry.ts';
+import { SENSORS, type SensorId } from '../../lbm/sensors/index.ts';
+import type { Side } from '../../scenario/compare.ts';
 import type { Rectangle } from '../../view/camera.ts';
-import { LABEL_HEIGHT, type Pane, type PaneId } from '../../view/panes.ts';
+import { LABEL_HEIGHT, type Pane } from '../../view/panes.ts';
 import { useMethodView } from '../state/method-store.ts';
 import { useRun } from '../state/run-store.ts';
 import { useScenario } from '../state/scenario-store.ts';
@@ -14,28 +17,42 @@ interface Props {
 
 export default function PaneLabels({ panes, visible }: Props): ReactNode {
   const { area } = panes[0]!;
-  return panes.map(({ id, shift }) => (
-    <div
-      key={id}
-      className="pane-label"
-      data-testid={`pane-${id}`}
-      style={{
-        left: visible.left + shift[0],
-        top: visible.top + shift[1] - LABEL_HEIGHT,
-        width: area.left + area.width - visible.left,
-      }}
-    >
-      <Label id={id} />
-    </div>
-  ));
+  return panes.map(({ id, shift }) => {
+    const isSensor = id !== 'A' && id !== 'B' && id !== 'difference';
+    return (
+      <div
+        key={id}
+        className={isSensor ? 'pane-label sensor' : 'pane-label'}
+        data-testid={`pane-${id}`}
+        style={{
+          left: visible.left + shift[0],
+          top: visible.top + shift[1] - LABEL_HEIGHT,
+          width: area.left + area.width - visible.left,
+        }}
+      >
+        {isSensor ? <SensorLabel id={id} below={visible.height + LABEL_HEIGHT} /> : <Label id={id} />}
+      </div>
+    );
+  });
+}
+
+function SensorLabel({ id, below }: { readonly id: SensorId; readonly below: number }): ReactNode {
+  const scenario = useScenario((state) => state.scenario);
+  const mean = useRun((run) => paneStatus(scenario, id, run));
+  return (
+    <>
+      <b>{entryOf(SENSORS, id).label}</b>
+      <span style={{ top: below }}>{mean}</span>
+    </>
+  );
 }
 
 /** A side's label chooses it for the Method section. */
-function Label({ id }: { readonly id: PaneId }): ReactNode {
+function Label({ id }: { readonly id: Side | 'difference' }): ReactNode {
   const scenario = useScenario((state) => state.scenario);
   const status = useRun((run) => paneStatus(scenario, id, run));
   const isEdited = useMethodView((state) => state.side === id);
-  const title = useRun(({ failures }) => paneTitles(scenario, failures)[id]);
+  const title = useRun(({ failures }) => id !== 'difference' && paneTitles(scenario, failures)[id]);
   const tag = <b className={`pane-tag ${id !== 'difference' && status ? 'failed' : ''}`}>{PANE_TAGS[id]}</b>;
   if (id === 'difference') {
     return (

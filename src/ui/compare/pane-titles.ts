@@ -1,23 +1,45 @@
+import { entryOf } from '../../lbm/registry.ts';
+import { SENSORS } from '../../lbm/sensors/index.ts';
+import type { Side } from '../../scenario/compare.ts';
 import { methodLabels } from '../../scenario/describe-method.ts';
 import type { Scenario } from '../../scenario/schema.ts';
 import type { BySide } from '../../simulation/comparison/sides.ts';
-import type { PaneId } from '../../view/panes.ts';
+import { sensorOfPane, type PaneId } from '../../view/panes.ts';
 import { formatNumber, formatQuantity } from '../format.ts';
-import type { Failure, useRun } from '../state/run-store.ts';
+import type { Failure, RunState } from '../state/run-store.ts';
 import { paneScale } from '../stage/legend-text.ts';
 
-export const PANE_TAGS: Readonly<Record<PaneId, string>> = { A: 'A', B: 'B', difference: 'A − B' };
+export const PANE_TAGS: Readonly<Record<Side | 'difference', string>> = {
+  A: 'A',
+  B: 'B',
+  difference: 'A − B',
+};
 
 /** A frozen picture keeps the name of the method that made it. */
-export function paneTitles({ method, compare }: Scenario, failures: BySide<Failure>): Record<PaneId, string> {
+export function paneTitles({ method, compare }: Scenario, failures: BySide<Failure>): Record<Side, string> {
   const [A, B] = methodLabels(failures.A?.method ?? method, failures.B?.method ?? compare?.method ?? method);
-  return { A, B, difference: '' };
+  return { A, B };
 }
 
-/** What there is to say of a pane just now: that its side has failed, or how large the difference is. */
-export function paneStatus(scenario: Scenario, id: PaneId, run: ReturnType<typeof useRun.getState>): string {
+/** All that a pane's labels say, in one line. */
+export function paneCaption(scenario: Scenario, id: PaneId, run: RunState): string {
+  const name =
+    id === 'A' || id === 'B'
+      ? [PANE_TAGS[id], paneTitles(scenario, run.failures)[id]]
+      : [id === 'difference' ? PANE_TAGS[id] : entryOf(SENSORS, id).label];
+  return [...name, paneStatus(scenario, id, run)].filter(Boolean).join('   ');
+}
+
+/** What there is to say of a pane just now: that its side has failed, how large the difference is, or a sensor's mean. */
+export function paneStatus(scenario: Scenario, id: PaneId, run: RunState): string {
   const { failures, largest } = run;
-  if (id !== 'difference') return failures[id] ? `diverged at ${formatQuantity(failures[id].time, 's')}` : '';
+  const sensor = sensorOfPane(id);
+  if (sensor) {
+    const mean = run.sensorMeans.A?.[sensor];
+    return mean === undefined ? '' : `Normalised mean ${mean.toFixed(2)}`;
+  }
+  if (id === 'A' || id === 'B')
+    return failures[id] ? `diverged at ${formatQuantity(failures[id].time, 's')}` : '';
   const [timeA = Infinity, timeB = Infinity] = [failures.A?.time, failures.B?.time];
   if (failures.A ?? failures.B) return `stopped when ${timeA <= timeB ? 'A' : 'B'} diverged`;
   if (largest.difference === undefined) return '';

@@ -1,6 +1,6 @@
 import { lazy, Suspense, type ReactNode } from 'react';
-import { FIELDS } from '../../lbm/fields.ts';
 import { withView } from '../../scenario/edits.ts';
+import { offeredFields } from '../../scenario/offered-fields.ts';
 import type { View } from '../../scenario/schema.ts';
 import { hasLayer } from '../../simulation/display/layers.ts';
 import { Choice } from '../controls/Choice.tsx';
@@ -9,6 +9,7 @@ import { More, Section, Toggle } from '../controls/parts.tsx';
 import { editQuietly, useScenario } from '../state/scenario-store.ts';
 import { useIsSpace } from '../state/space.ts';
 
+const SensorInputs = lazy(() => import('./SensorInputs.tsx'));
 const SpaceViewInputs = lazy(() => import('../space/SpaceViewInputs.tsx'));
 
 const LAYERS = [
@@ -26,12 +27,13 @@ export function setView(change: Partial<View>): void {
 }
 
 export function ViewSection(): ReactNode {
-  const view = useScenario((state) => state.scenario.view);
+  const scenario = useScenario((state) => state.scenario);
+  const { view } = scenario;
   const isSpace = useIsSpace();
   const layers = LAYERS.filter(
     ([key]) => !isSpace || key === 'forces' || (key !== 'vortices' && hasLayer(3, key)),
   );
-  const options = FIELDS.map(({ id, label, sentence, source }) => ({
+  const options = offeredFields(scenario).map(({ id, label, sentence, source }) => ({
     id,
     label,
     sentence: isSpace && id === 'vorticity' ? 'How fast the fluid spins, about any axis.' : sentence,
@@ -40,6 +42,7 @@ export function ViewSection(): ReactNode {
   return (
     <Section title="View">
       <Choice label="Field" value={view.field} options={options} onChange={(field) => setView({ field })} />
+      <Suspense>{view.field === 'knudsen' && <SensorInputs />}</Suspense>
       <div className="toggles">
         {layers.map(([key, label]) => (
           <Toggle

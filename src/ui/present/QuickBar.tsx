@@ -1,6 +1,7 @@
 import { Minimize, SlidersHorizontal } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { FIELDS, type FieldId } from '../../lbm/fields.ts';
+import type { FieldId } from '../../lbm/fields.ts';
+import { offeredFields } from '../../scenario/offered-fields.ts';
 import { reynoldsOf, withReynolds } from '../../scenario/units.ts';
 import { IconButton } from '../controls/IconButton.tsx';
 import { LogSlider } from '../controls/LogSlider.tsx';
@@ -40,7 +41,7 @@ export default function QuickBar(): ReactNode {
           value={scenario.view.field}
           onChange={({ target }) => setView({ field: target.value as FieldId })}
         >
-          {FIELDS.map(({ id, label }) => (
+          {offeredFields(scenario).map(({ id, label }) => (
             <option key={id} value={id}>
               {label}
             </option>

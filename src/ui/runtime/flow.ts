@@ -6,6 +6,7 @@ import { diagnose } from '../../simulation/diagnosis.ts';
 import { Display } from '../../simulation/display/display.ts';
 import type { EnergyRecord } from '../../simulation/measure/energy.ts';
 import type { Divergence, Simulation } from '../../simulation/simulation.ts';
+import type { PaneId } from '../../view/panes.ts';
 import type { PictureFeed } from '../../view/picture-feed.ts';
 import type { Failure } from '../state/run-store.ts';
 
@@ -14,16 +15,18 @@ export class Flow {
   readonly side: Side;
   readonly simulation: Simulation;
   readonly display: Display;
-  readonly feed: PictureFeed;
   /** Missing until it is first wanted. */
   energy: EnergyRecord | undefined;
   failure: Failure | undefined;
+  readonly #feeds: Readonly<Record<PaneId, PictureFeed>>;
+  /** Those that it last drew into. */
+  #fed: readonly PictureFeed[] = [];
 
-  constructor(side: Side, simulation: Simulation, feed: PictureFeed) {
+  constructor(side: Side, simulation: Simulation, feeds: Readonly<Record<PaneId, PictureFeed>>) {
     this.side = side;
     this.simulation = simulation;
     this.display = new Display(simulation);
-    this.feed = feed;
+    this.#feeds = feeds;
   }
 
   /** A failed flow takes only changes of the view. Other edits wait for the roll-back. */
@@ -51,7 +54,12 @@ export class Flow {
 
   /** Submits steps and a picture, and gives what will settle when they have arrived. */
   async advance(steps: number, recordsEnergy: boolean): Promise<Promise<unknown>[]> {
-    const shown = this.feed.show(await this.display.advance(steps));
+    await this.display.advance(steps);
+    const { pictures } = this.display;
+    const feeds = pictures.map(({ sensor }) => this.#feeds[pictures.length > 1 ? sensor! : this.side]);
+    for (const feed of this.#fed) if (!feeds.includes(feed)) feed.clear();
+    this.#fed = feeds;
+    const shown = Promise.all(feeds.map((feed, index) => feed.show(pictures[index]!)));
     if (recordsEnergy)
       this.energy ??= new (await import('../../simulation/measure/energy.ts')).EnergyRecord(this.simulation);
     const sampled = this.failure ? undefined : await this.energy?.sample(this.display.flow);
@@ -70,7 +78,8 @@ export class Flow {
   }
 
   destroy(): void {
-    this.feed.clear(() => this.display.destroy());
+    for (const feed of this.#fed) feed.clear();
+    this.#feeds[this.side].clear(() => this.display.destroy());
     this.energy?.destroy();
     void this.simulation.dispose();
   }

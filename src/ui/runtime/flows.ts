@@ -7,8 +7,9 @@ import type { Difference } from '../../simulation/comparison/difference.ts';
 import { areInStep, stepsInLockstep } from '../../simulation/comparison/lockstep.ts';
 import { runningScenario, startFrom, stateOf } from '../../simulation/comparison/sides.ts';
 import { differenceTop } from '../../view/colour-scale.ts';
-import { panesOf, type PaneId } from '../../view/panes.ts';
+import { forEachPane, panesOf, type PaneId } from '../../view/panes.ts';
 import { PictureFeed } from '../../view/picture-feed.ts';
+import type { RunState } from '../state/run-store.ts';
 import { Flow } from './flow.ts';
 import { SafetyNet } from './safety-net.ts';
 
@@ -22,8 +23,7 @@ export class Flows {
 
   constructor(backend: Backend) {
     this.#backend = backend;
-    const feed = (): PictureFeed => new PictureFeed(backend);
-    this.feeds = { A: feed(), B: feed(), difference: feed() };
+    this.feeds = forEachPane(() => new PictureFeed(backend));
   }
 
   get all(): Flow[] {
@@ -41,6 +41,16 @@ export class Flows {
 
   of(side: Side): Flow | undefined {
     return this.#sides[side];
+  }
+
+  /** What the legends and labels say of the last pictures. */
+  async readFigures(): Promise<Pick<RunState, 'largest' | 'sensorMeans'>> {
+    const displays = [this.#sides.A?.display, this.#sides.B?.display];
+    const [[A, B, difference], means] = await Promise.all([
+      Promise.all([...displays, this.#difference].map(async (pane) => pane?.largestValue())),
+      Promise.all(displays.map(async (display) => display?.sensorMeans())),
+    ]);
+    return { largest: { A, B, difference }, sensorMeans: { A: means[0], B: means[1] } };
   }
 
   /** A side that a saved run lacks starts as a copy of the other. */
@@ -123,7 +133,7 @@ export class Flows {
     if (!isWanted || (sound.length === 2 && !this.#difference?.fits)) this.#dropDifference();
     if (isWanted && A && B && sound.length === 2) {
       this.#difference ??= new (await import('../../simulation/comparison/difference.ts')).Difference(A, B);
-      const picture = await this.#difference.draw(differenceTop(scenario, scenario.view.field));
+      const picture = await this.#difference.draw(differenceTop(scenario));
       arrivals.push(this.feeds.difference.show(picture));
     }
     return { updates, arrival: Promise.all([...arrivals, this.#backend.idle()]) };
@@ -133,7 +143,7 @@ export class Flows {
     const flow = this.#sides[side];
     if (flow) return flow.restart(scenario, state);
     const simulation = await startFrom(this.#backend, runningScenario(scenario, side), state);
-    this.#sides[side] = new Flow(side, simulation, this.feeds[side]);
+    this.#sides[side] = new Flow(side, simulation, this.feeds);
   }
 
   #dropB(): void {

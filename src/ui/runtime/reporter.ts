@@ -1,3 +1,4 @@
+import { sensorOfPane, sideOfPane } from '../../view/panes.ts';
 import { usePage } from '../state/page-store.ts';
 import { useRun } from '../state/run-store.ts';
 import type { Flows } from './flows.ts';
@@ -67,18 +68,19 @@ export class Reporter {
     const { all, sound, difference } = flows;
     const { clock } = sound[0]?.simulation ?? useRun.getState();
     const bytes = all.reduce((sum, { simulation }) => sum + simulation.bytes, 0);
-    const underPointer = pointerPane === 'difference' ? difference : flows.of(pointerPane)?.display;
-    const [divergences, valueUnderPointer, A, B, largestDifference] = await Promise.all([
+    const side = sideOfPane(pointerPane);
+    const [divergences, valueUnderPointer, figures] = await Promise.all([
       Promise.all(sound.map(({ simulation }) => simulation.poll())),
-      pointer && underPointer?.valueAt(pointer),
-      flows.of('A')?.display.largestValue(),
-      flows.of('B')?.display.largestValue(),
-      difference?.largestValue(),
+      pointer &&
+        (side
+          ? flows.of(side)?.display.valueAt(pointer, sensorOfPane(pointerPane))
+          : difference?.valueAt(pointer)),
+      flows.readFigures(),
     ]);
     this.#poll.busy = false;
     if (run !== this.#run) return;
     this.#passed = divergences.every((divergence) => !divergence);
-    useRun.setState({ clock, bytes, valueUnderPointer, largest: { A, B, difference: largestDifference } });
+    useRun.setState({ clock, bytes, valueUnderPointer, ...figures });
     const failing = sound.flatMap((flow, index) => {
       const divergence = divergences[index];
       return divergence && flows.sound.includes(flow) ? [flow.fail(divergence)] : [];

@@ -5,22 +5,24 @@ import { reynoldsOf } from '../../scenario/units.ts';
 import { toPixel, type Camera, type Pixel, type Rectangle } from '../../view/camera.ts';
 import {
   domainOnCanvas,
+  isSplit,
   LABEL_HEIGHT,
   overlapOf,
   PANE_GAP,
+  sideOfPane,
   type Pane,
   type PaneId,
 } from '../../view/panes.ts';
 import { shapePath } from '../../view/shape-path.ts';
 import { CANVAS_COLOURS, type Theme } from '../../view/theme.ts';
-import { PANE_TAGS, paneStatus, paneTitles } from '../compare/pane-titles.ts';
+import { paneCaption } from '../compare/pane-titles.ts';
 import { formatNumber, formatQuantity } from '../format.ts';
 import { currentSpacePanes } from '../space/viewpoints.ts';
 import { flowCanvas } from '../stage/flow-canvas.ts';
 import { legendsOf, type LegendText } from '../stage/legend-text.ts';
 import { currentCamera, currentPanes } from '../state/camera.ts';
 import { usePage } from '../state/page-store.ts';
-import { useRun } from '../state/run-store.ts';
+import { useRun, type RunState } from '../state/run-store.ts';
 import { currentScenario } from '../state/scenario-store.ts';
 import { MARK_COLOURS, vortexMarks } from '../vortices/marks.ts';
 import { useVortices } from '../vortices/vortex-store.ts';
@@ -31,8 +33,6 @@ type Context = OffscreenCanvasRenderingContext2D;
 /** In CSS pixels. */
 const CAPTION = { title: 40, legend: 64, margin: 20, barWidth: 300, betweenBars: 30 } as const;
 const FAILURE_RING = { radius: 22, colour: '#e0362e' } as const;
-
-type RunState = ReturnType<typeof useRun.getState>;
 
 interface Layout {
   /** What each pane shows of the canvas, before its shift. */
@@ -52,7 +52,7 @@ const isFlat = ({ domain }: Scenario): boolean => domain.size.length === 2;
 function layoutOf(scenario: Scenario): Layout {
   const canvas = { left: 0, top: 0, width: innerWidth, height: innerHeight };
   const panes: Pane[] = isFlat(scenario) ? currentPanes() : currentSpacePanes();
-  const hasLabels = scenario.compare;
+  const hasLabels = isSplit(scenario);
   const domain = isFlat(scenario)
     ? domainOnCanvas(currentCamera(), gridMapOf(scenario).extent)
     : panes[0]!.area;
@@ -107,8 +107,7 @@ export function paintPicture(ratio: number, run: RunState): OffscreenCanvas {
   const cropped: Camera = { ...camera, origin: [camera.origin[0] - crop.left, camera.origin[1] - crop.top] };
   for (const { id, shift, place } of panes) {
     at(...place, () => {
-      const parts = [PANE_TAGS[id], paneTitles(scenario, run.failures)[id], paneStatus(scenario, id, run)];
-      if (place[1] > 0) write(context, parts.filter(Boolean).join('   '), 4, -7, '600 12px', crop.width - 8);
+      if (place[1] > 0) write(context, paneCaption(scenario, id, run), 4, -7, '600 12px', crop.width - 8);
       context.beginPath();
       context.rect(0, 0, crop.width, crop.height);
       context.clip();
@@ -195,10 +194,11 @@ function paint(
 }
 
 function drawMarks(context: Context, scenario: Scenario, id: PaneId, camera: Camera): void {
-  if (id === 'difference') return;
+  const side = sideOfPane(id);
+  if (!side) return;
   const stroke = (path: Path2D, strokeStyle: string, lineWidth: number): void =>
     Object.assign(context, { strokeStyle, lineWidth, lineCap: 'round' }).stroke(path);
-  const [centres, failure] = [useVortices.getState()[id], useRun.getState().failures[id]];
+  const [centres, failure] = [useVortices.getState()[side], useRun.getState().failures[side]];
   if (centres) {
     const { found, published } = vortexMarks(scenario, centres, camera);
     stroke(new Path2D(published + found), MARK_COLOURS.halo, 3.5);
@@ -216,7 +216,7 @@ function drawMarks(context: Context, scenario: Scenario, id: PaneId, camera: Cam
 function drawLegend(context: Context, { scale, heading, ticks }: LegendText): void {
   write(context, heading, 0, 12, '12px');
   ticks.forEach((tick, index) => {
-    const share = index / (ticks.length - 1);
+    const share = scale.bands ? (index + 0.5) / ticks.length : index / (ticks.length - 1);
     context.textAlign = share === 0 ? 'left' : share === 1 ? 'right' : 'center';
     write(context, tick, share * CAPTION.barWidth, 48, '12px');
   });

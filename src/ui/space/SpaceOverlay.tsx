@@ -6,6 +6,7 @@ import type { Side } from '../../scenario/compare.ts';
 import { rakeEnds, spaceOf } from '../../scenario/space-view.ts';
 import { unitsOf } from '../../scenario/units.ts';
 import type { Viewpoint } from '../../view/space/orbit.ts';
+import { sideOfPane } from '../../view/panes.ts';
 import type { SpacePaneView } from '../../view/space/painter.ts';
 import { FailureRing, ForceArrow } from '../stage/Annotations.tsx';
 import { useRun } from '../state/run-store.ts';
@@ -17,6 +18,7 @@ const AXIS_LENGTH = 0.22;
 
 /** What is drawn over one pane of a 3D view, hidden by nothing. */
 export function SpaceOverlay({ pane: { id, viewpoint } }: { readonly pane: SpacePaneView }): ReactNode {
+  const side = sideOfPane(id);
   const { domain, view, lines } = useScenario((state) => state.scenario);
   const sketch = useSpace((state) => state.sketch);
   const line = (points: readonly Point[], key: string, className = 'instrument'): ReactNode => {
@@ -54,7 +56,7 @@ export function SpaceOverlay({ pane: { id, viewpoint } }: { readonly pane: Space
       {(view.smoke || view.streamlines) && line(rake, 'rake')}
       {lines.map(({ id: name, from, to }) => line([from, to], `line ${name}`))}
       {line(sketch, 'sketch', 'instrument selected')}
-      {id !== 'difference' && <Readings side={id} viewpoint={viewpoint} />}
+      {side && <Readings side={side} viewpoint={viewpoint} />}
     </g>
   );
 }

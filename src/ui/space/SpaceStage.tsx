@@ -1,5 +1,6 @@
 import { useEffect, useLayoutEffect, useMemo, useRef, useState, type ReactNode } from 'react';
 import { WebGpuBackend } from '../../backend/webgpu/webgpu-backend.ts';
+import { isSplit } from '../../view/panes.ts';
 import { SpaceCanvas } from '../../view/space/SpaceCanvas.tsx';
 import PaneLabels from '../compare/PaneLabels.tsx';
 import { Guard } from '../controls/Guard.tsx';
@@ -76,7 +77,7 @@ export default function SpaceStage(): ReactNode {
         </svg>
       </div>
       <Grips viewpoint={viewpoint} />
-      {scenario.compare && <PaneLabels panes={panes} visible={area} />}
+      {isSplit(scenario) && <PaneLabels panes={panes} visible={area} />}
     </div>
   );
 }

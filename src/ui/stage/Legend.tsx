@@ -1,6 +1,5 @@
 import type { ReactNode } from 'react';
 import { range } from '../../lbm/lattice.ts';
-import { formatNumber } from '../format.ts';
 import { usePage } from '../state/page-store.ts';
 import { useRun } from '../state/run-store.ts';
 import { useScenario } from '../state/scenario-store.ts';
@@ -21,22 +20,25 @@ export function Legends(): ReactNode {
   );
 }
 
-function Legend({ panes, scale, heading, factor, ticks }: LegendText): ReactNode {
-  const stops = range(STOPS + 1).map((stop) => scale.colour(stop / STOPS));
+function Legend({ panes, scale, heading, describe, ticks }: LegendText): ReactNode {
+  const { bands, colour } = scale;
+  const stops = bands
+    ? range(bands).map((band) => `${colour((band + 0.5) / bands)} 0 ${(100 * (band + 1)) / bands}%`)
+    : range(STOPS + 1).map((stop) => colour(stop / STOPS));
   const value = useRun((state) => state.valueUnderPointer);
-  const isOver = usePage(({ pointer, pointerPane }) => pointer !== undefined && panes.includes(pointerPane));
+  const pane = usePage(({ pointer, pointerPane }) => pointer && panes.find((id) => id === pointerPane));
   return (
     <figure className="legend panel" aria-label="Legend">
       <figcaption>
         <span>{heading}</span>
-        {isOver && value !== undefined && Number.isFinite(value) && (
+        {pane && value !== undefined && Number.isFinite(value) && (
           <span className="under-pointer" data-testid="value-under-pointer">
-            here <b>{formatNumber(value * factor)}</b>
+            here <b>{describe(value, pane)}</b>
           </span>
         )}
       </figcaption>
       <div className="legend-bar" style={{ background: `linear-gradient(to right, ${stops.join()})` }} />
-      <div className="legend-ticks">
+      <div className={bands ? 'legend-bands' : 'legend-ticks'}>
         {ticks.map((tick, index) => (
           <span key={index}>{tick}</span>
         ))}

@@ -1,7 +1,7 @@
 import { lazy, Suspense, type ReactNode } from 'react';
 import { gridMapOf } from '../../scenario/grid.ts';
 import type { Camera, Rectangle } from '../../view/camera.ts';
-import { domainOnCanvas, overlapOf, PANE_GAP, type Pane } from '../../view/panes.ts';
+import { domainOnCanvas, overlapOf, PANE_GAP, sideOfPane, type Pane } from '../../view/panes.ts';
 import { useScenario } from '../state/scenario-store.ts';
 import { FailureMark, ForceArrows, Instruments, SelectionHandles, ToolPreview } from './Annotations.tsx';
 import { Bodies } from './Bodies.tsx';
@@ -11,7 +11,7 @@ const VortexMarks = lazy(() => import('../vortices/VortexMarks.tsx'));
 
 interface Props {
   readonly pane: Pane;
-  /** The first pane's camera and, in a comparison, its area. The whole overlay is then shifted to its own pane. */
+  /** The first pane's camera and, beside other panes, its area. The whole overlay is then shifted to its own pane. */
   readonly camera: Camera;
   readonly area?: Rectangle;
 }
@@ -24,7 +24,7 @@ function boxOf({ left, top, width, height }: Rectangle, margin = 0): Record<stri
 export function PaneOverlay({ pane: { id, shift }, camera, area }: Props): ReactNode {
   const scenario = useScenario((state) => state.scenario);
   const domain = domainOnCanvas(camera, gridMapOf(scenario).extent);
-  const side = id === 'difference' ? undefined : id;
+  const side = sideOfPane(id);
   return (
     <g transform={`translate(${shift.join(' ')})`}>
       <clipPath id={`domain-${id}`}>

@@ -4,7 +4,14 @@ import { entryOf } from '../../lbm/registry.ts';
 import { gridMapOf } from '../../scenario/grid.ts';
 import type { Rectangle } from '../../view/camera.ts';
 import { FlowCanvas } from '../../view/FlowCanvas.tsx';
-import { domainOnCanvas, LABEL_HEIGHT, overlapOf, type Pane } from '../../view/panes.ts';
+import {
+  domainOnCanvas,
+  isSplit,
+  LABEL_HEIGHT,
+  overlapOf,
+  sensorOfPane,
+  type Pane,
+} from '../../view/panes.ts';
 import { Guard } from '../controls/Guard.tsx';
 import { useLayout } from '../state/camera.ts';
 import { notify, usePage } from '../state/page-store.ts';
@@ -30,6 +37,7 @@ export function Stage(): ReactNode {
 
   const backend = runner?.choice.backend;
   const domain = domainOnCanvas(camera, gridMapOf(scenario).extent);
+  const split = isSplit(scenario);
   const visible = overlapOf(domain, panes[0]!.area);
   return (
     <div className="stage">
@@ -60,13 +68,13 @@ export function Stage(): ReactNode {
               key={pane.id}
               pane={pane}
               camera={camera}
-              area={scenario.compare && panes[0]!.area}
+              area={split ? panes[0]!.area : undefined}
             />
           ))}
         </svg>
       </div>
-      <FaceChips frame={scenario.compare ? frameRound(panes, visible) : domain} />
-      <Suspense>{scenario.compare && <PaneLabels panes={panes} visible={visible} />}</Suspense>
+      <FaceChips frame={split ? frameRound(panes, visible) : domain} />
+      <Suspense>{split && <PaneLabels panes={panes} visible={visible} />}</Suspense>
     </div>
   );
 }
@@ -75,7 +83,8 @@ export function Stage(): ReactNode {
 function frameRound(panes: readonly Pane[], visible: Rectangle): Rectangle {
   const [right = 0, down = 0] = [0, 1].map((axis) => Math.max(...panes.map(({ shift }) => shift[axis]!)));
   const { left, top, width, height } = visible;
-  return { left, top: top - LABEL_HEIGHT, width: width + right, height: height + down + LABEL_HEIGHT };
+  const labels = (sensorOfPane(panes[0]!.id) ? 2 : 1) * LABEL_HEIGHT;
+  return { left, top: top - LABEL_HEIGHT, width: width + right, height: height + down + labels };
 }
 
 /** Without a renderer the rest of the page still works, measurements included. */

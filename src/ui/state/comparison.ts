@@ -1,6 +1,6 @@
 // Starting and ending a comparison are edits, so they are in the link and can be undone.
 import type { Side } from '../../scenario/compare.ts';
-import { withMethod } from '../../scenario/edits.ts';
+import { withMethod, withView } from '../../scenario/edits.ts';
 import { problemsOf } from '../../scenario/rules.ts';
 import type { Method, Scenario } from '../../scenario/schema.ts';
 import { useMethodView } from './method-store.ts';
@@ -16,8 +16,14 @@ function rivalOf(alone: Scenario): Method {
   return rival?.method ?? { ...method, latticeSpeed: method.latticeSpeed / 2 };
 }
 
+/** The sides take the panes of sensors that were side by side. */
+function withOneSensor(scenario: Scenario): Scenario {
+  const { sensors } = scenario.view;
+  return sensors?.show === 'all' ? withView(scenario, { sensors: { scale: sensors.scale } }) : scenario;
+}
+
 export function startComparison(): void {
-  if (edit((scenario) => ({ ...scenario, compare: { method: rivalOf(scenario) } })))
+  if (edit((scenario) => ({ ...withOneSensor(scenario), compare: { method: rivalOf(scenario) } })))
     useMethodView.setState({ side: 'B' });
 }
 

@@ -4,6 +4,7 @@ import type { Point } from '../../geometry/shape.ts';
 import type { Method } from '../../scenario/schema.ts';
 import type { BySide } from '../../simulation/comparison/sides.ts';
 import type { Diagnosis } from '../../simulation/diagnosis.ts';
+import type { SensorMeans } from '../../simulation/display/sheets.ts';
 import type { Clock } from '../../simulation/solver.ts';
 import type { PaneId } from '../../view/panes.ts';
 import type { Runner } from '../runtime/runner.ts';
@@ -15,7 +16,7 @@ export interface Failure extends Diagnosis {
   readonly method: Method;
 }
 
-interface RunState {
+export interface RunState {
   /** Missing until the backend has started. */
   readonly runner?: Runner;
   readonly playing: boolean;
@@ -27,6 +28,8 @@ interface RunState {
   readonly valueUnderPointer?: number;
   /** The largest value of each picture that scales itself, and of the difference. */
   readonly largest: Readonly<Partial<Record<PaneId, number>>>;
+  /** Of each normalised sensor that a side shows. */
+  readonly sensorMeans: BySide<SensorMeans>;
   readonly failures: BySide<Failure>;
   /** Side A's, once no side is left to run. */
   readonly failure?: Failure;
@@ -42,5 +45,6 @@ export const useRun = create<RunState>()(() => ({
   updatesPerSecond: 0,
   bytes: 0,
   largest: {},
+  sensorMeans: {},
   failures: {},
 }));

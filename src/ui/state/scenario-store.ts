@@ -2,6 +2,7 @@
 import { temporal } from 'zundo';
 import { create } from 'zustand';
 import { InputError } from '../../scenario/errors.ts';
+import { withOfferedField } from '../../scenario/offered-fields.ts';
 import { parseScenario } from '../../scenario/parse.ts';
 import type { Scenario } from '../../scenario/schema.ts';
 import { sceneScenario, SCENES } from '../../scenes/index.ts';
@@ -49,7 +50,7 @@ export function edit(change: (scenario: Scenario) => Scenario): boolean {
     notify('That change was not made', error.message);
     return false;
   }
-  useScenario.setState({ scenario });
+  useScenario.setState({ scenario: withOfferedField(scenario) });
   if (group && history().isTracking) {
     group.recorded = true;
     history().pause();

@@ -92,15 +92,13 @@ export async function recordVideo(
 
 async function drawFrame({ flows }: Runner, canvas: HTMLCanvasElement): Promise<void> {
   // The page's own figures are a few frames old.
-  const [A, B, difference] = await Promise.all(
-    [flows.of('A')?.display, flows.of('B')?.display, flows.difference].map((pane) => pane?.largestValue()),
-  );
+  const figures = await flows.readFigures();
   const run = useRun.getState();
   const { clock } = flows.sound[0]?.simulation ?? run;
   // The window may have changed its shape since the first frame.
   const { width, height } = pictureSize();
   const ratio = Math.min(canvas.width / width, canvas.height / height);
-  const picture = paintPicture(ratio, { ...run, clock, largest: { A, B, difference } });
+  const picture = paintPicture(ratio, { ...run, clock, ...figures });
   const context = canvas.getContext('2d')!;
   context.fillStyle = CANVAS_COLOURS[usePage.getState().theme].background;
   context.fillRect(0, 0, canvas.width, canvas.height);

@@ -1,5 +1,5 @@
 import type { Color, Object3D, Scene, WebGPURenderer } from 'three/webgpu';
-import type { Pane, PaneId } from '../panes.ts';
+import { forEachPane, type Pane, type PaneId } from '../panes.ts';
 import { MarchSettings } from './marching-materials.ts';
 import type { Viewpoint } from './orbit.ts';
 import { QUALITIES, QualityGovernor } from './quality.ts';
@@ -13,11 +13,7 @@ const REST_MILLISECONDS = 600;
 
 /** Draws each pane of a 3D view through its own camera, at the quality that the device keeps up with. */
 export class Painter {
-  readonly settings: Readonly<Record<PaneId, MarchSettings>> = {
-    A: new MarchSettings(),
-    B: new MarchSettings(),
-    difference: new MarchSettings(),
-  };
+  readonly settings: Readonly<Record<PaneId, MarchSettings>> = forEachPane(() => new MarchSettings());
   readonly #renderer: WebGPURenderer;
   readonly #scene: Scene;
   readonly #governor: QualityGovernor;

@@ -1,0 +1,35 @@
+import { FIELDS, type FieldDefinition, type FieldId, type FieldNeed } from '../lbm/fields.ts';
+import { entryOf } from '../lbm/registry.ts';
+import { sideScenario, sidesOf } from './compare.ts';
+import { latticeOf } from './grid.ts';
+import { subgridOf } from './method.ts';
+import { scalarsOf } from './scalars.ts';
+import type { Scenario } from './schema.ts';
+
+const NEEDS: Readonly<Record<FieldNeed, { readonly name: string; isMet(scenario: Scenario): boolean }>> = {
+  subgrid: {
+    name: 'a subgrid model',
+    isMet: (scenario) => Boolean(subgridOf(scenario.method, latticeOf(scenario))),
+  },
+  statistics: { name: 'statistics', isMet: ({ statistics }) => Boolean(statistics) },
+  scalar: { name: 'a scalar', isMet: (scenario) => scalarsOf(scenario).length > 0 },
+};
+
+/** What the scenario lacks for a field, on every side, if anything. The field is then zero. */
+export function lackFor({ needs }: FieldDefinition, scenario: Scenario): string | undefined {
+  const need = needs && NEEDS[needs];
+  return sidesOf(scenario).some((side) => need?.isMet(sideScenario(scenario, side))) ? undefined : need?.name;
+}
+
+/** For menus, which also keep the one that is shown. */
+export function offeredFields(scenario: Scenario): FieldDefinition<FieldId>[] {
+  return FIELDS.filter((field) => field.id === scenario.view.field || !lackFor(field, scenario));
+}
+
+/** An edit that takes away what the shown field needs goes back to the first field. */
+export function withOfferedField(scenario: Scenario): Scenario {
+  const { view } = scenario;
+  return lackFor(entryOf(FIELDS, view.field), scenario)
+    ? { ...scenario, view: { ...view, field: FIELDS[0].id } }
+    : scenario;
+}

@@ -1,0 +1,36 @@
+// How `view.field: "knudsen"` is drawn.
+import { z } from 'zod';
+import { entryOf, idsOf } from '../lbm/registry.ts';
+import { SENSORS, type Sensor, type SensorId } from '../lbm/sensors/index.ts';
+import { MOST_LEVELS, refinementOf } from './refinement.ts';
+import type { Scenario } from './schema.ts';
+
+export const sensorViewSchema = z.strictObject({
+  show: z
+    .enum([...idsOf(SENSORS), 'all'])
+    .optional()
+    .describe('One sensor, or all four side by side; `refinement.sensor` unless given'),
+  scale: z.enum(['absolute', 'normalised', 'levels']).default('absolute'),
+});
+
+export type SensorView = Required<z.output<typeof sensorViewSchema>>;
+
+/** Without `view.sensors` it is the Knudsen sensor, whichever drives the mesh. */
+export function sensorViewOf(scenario: Scenario): SensorView {
+  const { sensors } = scenario.view;
+  if (!sensors) return { show: 'knudsen', scale: 'absolute' };
+  return { show: sensors.show ?? refinementOf(scenario).sensor, scale: sensors.scale };
+}
+
+/** None while another field is shown. */
+export function shownSensors(scenario: Scenario): readonly Sensor<SensorId>[] {
+  if (scenario.view.field !== 'knudsen') return [];
+  const { show } = sensorViewOf(scenario);
+  return show === 'all' ? SENSORS : [entryOf(SENSORS, show)];
+}
+
+/** The number of levels that a sensor may propose: those of the mesh, or with no mesh as many as there can be. */
+export function proposedLevelCount(scenario: Scenario): number {
+  const { levels } = refinementOf(scenario);
+  return levels > 1 ? levels : MOST_LEVELS;
+}
