@@ -10,6 +10,7 @@ import { STREAMING_PATTERNS } from '../lbm/streaming/index.ts';
 import { createCpuBackend } from '../platform/node/cpu.ts';
 import { InputError } from '../scenario/errors.ts';
 import type { Method } from '../scenario/schema.ts';
+import { benchSubgrid } from './bench-subgrid.ts';
 import { withProgress } from './progress.ts';
 import {
   backendOption,
@@ -23,11 +24,11 @@ import {
 } from './terminal.ts';
 import { threadsOption, withBackend, type CommonOptions } from './terminal.ts';
 
-const PARTS = ['patterns', 'patterns-3d', 'collisions', 'scaling', 'mesh', 'refinement'] as const;
+const PARTS = ['patterns', 'patterns-3d', 'collisions', 'scaling', 'mesh', 'refinement', 'subgrid'] as const;
 type Part = (typeof PARTS)[number];
 
 interface BenchOptions extends CommonOptions {
-  readonly collision: Method['collision'];
+  readonly collision?: Method['collision'];
   readonly streaming?: Method['streaming'][];
   readonly seconds: number;
 }
@@ -38,16 +39,15 @@ export function benchCommand(): Command {
       'measure the streaming patterns against a kernel that only copies, and the collision models against BGK',
     )
     .addArgument(
-      new Argument('[part]', 'one part alone; by default, all but patterns-3d, mesh and refinement').choices(
-        PARTS,
-      ),
+      new Argument('[part]', 'one part alone; by default, patterns, collisions and scaling').choices(PARTS),
     )
     .addOption(backendOption())
     .addOption(threadsOption())
     .addOption(
-      new Option('--collision <model>', 'the model that the patterns are timed with')
-        .choices(idsOf(COLLISIONS))
-        .default('bgk'),
+      new Option(
+        '--collision <model>',
+        'the model that the patterns are timed with (bgk), or the subgrid models',
+      ).choices(idsOf(COLLISIONS)),
     )
     .addOption(
       new Option('--streaming <patterns...>', 'only these patterns').choices(idsOf(STREAMING_PATTERNS)),
@@ -65,6 +65,7 @@ async function bench(part: Part | undefined, options: BenchOptions): Promise<voi
   if (part === 'scaling' && options.backend !== 'cpu')
     throw new InputError('The scaling benchmark is of the CPU backend. Leave out --backend.');
   const seconds = Math.max(options.seconds, 0.1);
+  if (part === 'subgrid') return benchSubgrid(options, seconds, options.collision);
   const wants = (candidate: Part): boolean => (part ?? candidate) === candidate;
 
   const { info, patterns, collisions } = await withBackend(options, async (backend) => ({
@@ -77,7 +78,7 @@ async function bench(part: Part | undefined, options: BenchOptions): Promise<voi
             benchmarkPatterns(
               backend,
               part === 'patterns-3d' ? DEFAULT_CELLS_3D : DEFAULT_CELLS,
-              options.collision,
+              options.collision ?? 'bgk',
               { seconds, onProgress },
               options.streaming,
             ),

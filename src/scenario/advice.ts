@@ -29,6 +29,8 @@ const STABLE_CELL_REYNOLDS: Readonly<Record<Scenario['method']['collision'], num
   kbc: Infinity,
   cumulant: Infinity,
 };
+/** With this constant, Smagorinsky's model holds that wake at Re 1,000,000. docs/turbulence.md has the measurement. */
+const HOLDING_CONSTANT = { trt: 0.17, other: 0.1 } as const;
 const LARGEST_RESOLVED_CELL_REYNOLDS = 64;
 /** The regularized model gives the right cavity at Re 1000 on 160² cells, and a wrong one on 96². */
 const LARGEST_UNDAMPED_CELL_REYNOLDS = 7;
@@ -73,11 +75,26 @@ function isCumulantOnFewVelocities(scenario: Scenario): boolean {
   );
 }
 
+/** The other subgrid models vanish in places, and so promise nothing. */
+function isHeldBySubgridModel({ method: { collision, subgrid, smagorinsky } }: Scenario): boolean {
+  const least = HOLDING_CONSTANT[collision === 'trt' ? 'trt' : 'other'];
+  return subgrid === 'smagorinsky' && Number(smagorinsky?.constant) >= least;
+}
+
+/** Whether to offer the preset for high Reynolds numbers. */
+export function needsSubgridModel(scenario: Scenario): boolean {
+  const { subgrid = 'none', collision } = scenario.method;
+  const isFragile = STABLE_CELL_REYNOLDS[collision] < Infinity && !isHeldBySubgridModel(scenario);
+  return cellReynoldsOf(scenario) > LARGEST_RESOLVED_CELL_REYNOLDS && (subgrid === 'none' || isFragile);
+}
+
 export function relaxationMargin(scenario: Scenario): Margin {
   const value = unitsOf(scenario).relaxationTime;
   const cellReynolds = cellReynoldsOf(scenario);
-  const load = cellReynolds / STABLE_CELL_REYNOLDS[scenario.method.collision];
-  const cure = 'Use the cumulant model or a finer grid.';
+  const load = isHeldBySubgridModel(scenario)
+    ? 0
+    : cellReynolds / STABLE_CELL_REYNOLDS[scenario.method.collision];
+  const cure = `Use the cumulant model${needsSubgridModel(scenario) ? ' with a subgrid model,' : ''} or a finer grid.`;
   if (load > 2)
     return { value, level: 'risky', advice: `τ is so close to ½ that this model is likely to fail. ${cure}` };
   if (load > 1)
@@ -96,8 +113,9 @@ export function relaxationMargin(scenario: Scenario): Margin {
     return {
       value,
       level: 'marginal',
-      advice:
-        'The grid is too coarse for the finest eddies and the boundary layers, so the numbers are rough.',
+      advice: needsSubgridModel(scenario)
+        ? 'The grid is too coarse for the finest eddies and the boundary layers, so the numbers are rough. A subgrid model can stand in for the eddies.'
+        : 'The finest eddies are modelled, and boundary layers may be thinner than a cell, so the numbers are rough.',
     };
   }
   if (value > LARGEST_ACCURATE_TAU)

@@ -171,6 +171,12 @@ export function rescaled(scenario: Scenario, lengthFactor: number, speedFactor: 
         })),
       },
     }),
+    ...(scenario.statistics && {
+      statistics: {
+        ...scenario.statistics,
+        from: times(lengthFactor / speedFactor)(scenario.statistics.from),
+      },
+    }),
     method: scaleRamp(method),
     ...(compare && { compare: { ...compare, method: scaleRamp(compare.method) } }),
   };

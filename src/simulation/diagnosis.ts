@@ -1,10 +1,11 @@
 // Says why a run diverged, and what would cure it.
 import { distanceToSolid } from '../geometry/distance.ts';
 import { faceName } from '../lbm/face.ts';
-import { machMargin } from '../scenario/advice.ts';
+import { machMargin, needsSubgridModel } from '../scenario/advice.ts';
 import { reconcile } from '../scenario/compatibility.ts';
 import { withMethod } from '../scenario/edits.ts';
 import { conditionOn, facesWith, withResolution } from '../scenario/grid.ts';
+import { HIGH_REYNOLDS, withPreset } from '../scenario/presets.ts';
 import { problemsOf } from '../scenario/rules.ts';
 import type { Method, Scenario } from '../scenario/schema.ts';
 import { cellReynoldsOf } from '../scenario/units.ts';
@@ -32,6 +33,14 @@ const NEARBY = 6;
 const SAFE_CELL_REYNOLDS = 8;
 
 const CUMULANT: Partial<Method> = { collision: 'cumulant', cumulant: {} };
+
+/** What is offered where the grid cannot resolve the flow, before a failure and after one. */
+export function recommendation({ method }: Scenario): Fix {
+  return {
+    label: method.collision === 'cumulant' ? 'Add a subgrid model' : 'Use cumulant with a subgrid model',
+    apply: (current) => withPreset(current, HIGH_REYNOLDS),
+  };
+}
 
 export function diagnose(plan: Plan, divergence: Divergence): Diagnosis {
   const { scenario, units } = plan;
@@ -64,15 +73,20 @@ export function diagnose(plan: Plan, divergence: Divergence): Diagnosis {
           }),
         ]),
   ];
+  const modelled: Fix[] = needsSubgridModel(scenario) ? [recommendation(scenario)] : [];
   const usable = (fixes: Fix[]): Fix[] => fixes.filter((fix) => problemsOf(fix.apply(scenario)).length === 0);
 
   if (divergence.symptom === 'scalar') {
-    const cause = 'A scalar diffuses too weakly for its scheme on this grid, so its ripples grow instead of fading.';
+    const cause =
+      'A scalar diffuses too weakly for its scheme on this grid, so its ripples grow instead of fading.';
     const central: Fix = {
       label: 'Use central moments for the scalars',
       apply: (current) =>
         withMethod(
-          { ...current, scalars: current.scalars?.map((scalar) => ({ ...scalar, scheme: 'central-moment' })) },
+          {
+            ...current,
+            scalars: current.scalars?.map((scalar) => ({ ...scalar, scheme: 'central-moment' })),
+          },
           current.domain.size.length === 3 ? { lattice: 'D3Q27' } : {},
         ),
     };
@@ -88,13 +102,13 @@ export function diagnose(plan: Plan, divergence: Divergence): Diagnosis {
     (cellReynolds > SAFE_CELL_REYNOLDS || scenario.method.faces === 'zou-he')
   ) {
     const cause = `The viscosity is too low for this method on this grid (τ = ${units.relaxationTime.toFixed(4)}), so noise grows instead of fading.`;
-    return { place, cause, fixes: usable([...sturdier, finer]) };
+    return { place, cause, fixes: usable([...sturdier, ...modelled, finer]) };
   }
   const cause =
     divergence.symptom === 'speed'
       ? 'The flow there reached the lattice’s speed of sound, beyond which the method does not hold.'
       : 'The pressure there compressed or thinned the lattice fluid severalfold, which the method cannot follow.';
-  return { place, cause, fixes: usable([slower, ...sturdier, finer]) };
+  return { place, cause, fixes: usable([slower, ...sturdier, ...modelled, finer]) };
 }
 
 export function describeDivergence(plan: Plan, divergence: Divergence): string {

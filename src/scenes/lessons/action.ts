@@ -1,6 +1,7 @@
 // A lesson's button is data, so that a test can press it with no page.
 import { rescaled, withMethod, withView } from '../../scenario/edits.ts';
 import { withResolution } from '../../scenario/grid.ts';
+import { partsInUse } from '../../scenario/method.ts';
 import { parseScenario } from '../../scenario/parse.ts';
 import type { Method, Scenario, ScenarioInput, View } from '../../scenario/schema.ts';
 import { withReynolds } from '../../scenario/units.ts';
@@ -54,7 +55,7 @@ export function setUpKey(scenario: Scenario): string {
   // A model that is no longer in use leaves its options behind.
   const inUse = (whole: Method): unknown[] =>
     Object.entries(whole).filter(
-      ([key, value]) => typeof value !== 'object' || key === whole.collision || key === whole.streaming,
+      ([key, value]) => typeof value !== 'object' || partsInUse(whole).some((id) => id === key),
     );
   return JSON.stringify(
     [domain, fluid, reference, faces, bodies, initial, inUse(method), compare && inUse(compare.method)],
@@ -65,6 +66,7 @@ export function setUpKey(scenario: Scenario): string {
 /** Whether the scenario is already as the action would leave it. */
 export function isInEffect(scenario: Scenario, action: Action): boolean {
   const after = applyAction(scenario, action);
-  const rest = ({ view, probes, lines }: Scenario): string => JSON.stringify([view, probes, lines]);
+  const rest = ({ view, probes, lines, statistics }: Scenario): string =>
+    JSON.stringify([view, probes, lines, statistics]);
   return setUpKey(after) === setUpKey(scenario) && rest(after) === rest(scenario);
 }

@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { Suspense, useState, type ReactNode } from 'react';
 
 export function Toggle({
   label,
@@ -48,6 +48,17 @@ export function More({
     <details className="more">
       <summary>{summary}</summary>
       <div>{children}</div>
+    </details>
+  );
+}
+
+/** For children whose code is to be fetched only when they are first shown. */
+export function LazyMore({ summary, children }: Parameters<typeof More>[0]): ReactNode {
+  const [wasOpened, setOpened] = useState(false);
+  return (
+    <details className="more" onToggle={() => setOpened(true)}>
+      <summary>{summary}</summary>
+      <div>{wasOpened && <Suspense>{children}</Suspense>}</div>
     </details>
   );
 }

@@ -1,16 +1,18 @@
 import type { ReactNode } from 'react';
 import { AXIS_NAMES } from '../../lbm/lattice.ts';
-import { machMargin, relaxationMargin } from '../../scenario/advice.ts';
+import { machMargin, needsSubgridModel, relaxationMargin } from '../../scenario/advice.ts';
 import { sideScenario, sidesOf, withSideMethod } from '../../scenario/compare.ts';
 import { rescaled } from '../../scenario/edits.ts';
 import { FLUIDS, namedFluid } from '../../scenario/fluids.ts';
 import type { Scenario } from '../../scenario/schema.ts';
 import { reynoldsOf, unitsOf, withReynolds } from '../../scenario/units.ts';
+import { recommendation } from '../../simulation/diagnosis.ts';
 import { Choice } from '../controls/Choice.tsx';
 import { NumberEntry } from '../controls/Entry.tsx';
 import { LogSlider } from '../controls/LogSlider.tsx';
 import { Badge, More, Section } from '../controls/parts.tsx';
 import { formatNumber } from '../format.ts';
+import { editSide } from '../method/side.ts';
 import { useMethodView } from '../state/method-store.ts';
 import { edit, useScenario } from '../state/scenario-store.ts';
 
@@ -26,6 +28,8 @@ export function FlowSection(): ReactNode {
   });
   const editedSide = useMethodView((state) => state.side);
   const { mach, tau, side } = margins.find((margin) => margin.side === editedSide) ?? margins[0]!;
+  const edited = sideScenario(scenario, side);
+  const offer = needsSubgridModel(edited) && recommendation(edited);
   const warnings = margins.flatMap((own) =>
     [own.mach, own.tau].flatMap(({ advice, level }) =>
       advice ? [{ level, text: scenario.compare ? `${own.side}: ${advice}` : advice }] : [],
@@ -49,6 +53,12 @@ export function FlowSection(): ReactNode {
           {text}
         </p>
       ))}
+      {offer && (
+        <button type="button" className="button" onClick={() => editSide(offer.apply)}>
+          {scenario.compare && `${side}: `}
+          {offer.label}
+        </button>
+      )}
       <More summary="Fluid, size and speed">
         <PhysicalInputs scenario={scenario} />
       </More>

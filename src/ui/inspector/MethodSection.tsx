@@ -1,9 +1,9 @@
 import { Code, Gauge, Grid3x3 } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { lazy, type ReactNode } from 'react';
 import { sidesOf } from '../../scenario/compare.ts';
 import { withMethod } from '../../scenario/edits.ts';
 import { NumberEntry } from '../controls/Entry.tsx';
-import { More, Section } from '../controls/parts.tsx';
+import { LazyMore, More, Section } from '../controls/parts.tsx';
 import { MethodMenu } from '../method/MethodMenu.tsx';
 import { optionsIn, PartOptions } from '../method/PartOptions.tsx';
 import { PatternCosts } from '../method/PatternCosts.tsx';
@@ -14,6 +14,8 @@ import { usePage } from '../state/page-store.ts';
 import { useRun } from '../state/run-store.ts';
 import { useScenario } from '../state/scenario-store.ts';
 import { Resolution } from './Resolution.tsx';
+
+const SubgridOptions = lazy(() => import('../turbulence/SubgridOptions.tsx'));
 
 export function MethodSection(): ReactNode {
   const scenario = useSideScenario();
@@ -44,6 +46,10 @@ export function MethodSection(): ReactNode {
         </button>
         <PanelButton panel="slots" icon={Grid3x3} label="See its memory" />
       </div>
+      <MethodMenu scenario={scenario} name="subgrid" />
+      <LazyMore summary="Presets and subgrid options">
+        <SubgridOptions scenario={scenario} />
+      </LazyMore>
       <Resolution />
       <More summary="Advanced">
         <NumberEntry

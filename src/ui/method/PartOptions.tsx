@@ -11,12 +11,13 @@ import { OptionControl } from './OptionControl.tsx';
 
 interface Props {
   readonly scenario: Scenario;
-  readonly part: 'collision' | 'streaming';
+  readonly part: 'collision' | 'streaming' | 'subgrid';
 }
 
 /** The options of the model or pattern in use that have something to act on. */
 export function optionsIn(scenario: Scenario, part: Props['part']): Option[] {
-  const id = scenario.method[part];
+  const id = scenario.method[part] ?? 'none';
+  if (id === 'none') return [];
   const settings = partSettings(scenario.method, id, latticeOf(scenario));
   const isForced = scenario.fluid.acceleration?.some(Boolean);
   return (entryOf(PARTS, id).options ?? []).filter(
@@ -25,9 +26,10 @@ export function optionsIn(scenario: Scenario, part: Props['part']): Option[] {
 }
 
 export function PartOptions({ scenario, part }: Props): ReactNode {
-  const id = scenario.method[part];
-  const settings = partSettings(scenario.method, id, latticeOf(scenario));
+  const id = scenario.method[part] ?? 'none';
   const [offer, propose] = useOffer(scenario, part);
+  if (id === 'none') return null;
+  const settings = partSettings(scenario.method, id, latticeOf(scenario));
   return (
     <>
       {optionsIn(scenario, part).map((option) => (
