@@ -7,6 +7,7 @@ import type { RegistryEntry } from './registry.ts';
 import { knudsenSensor } from './sensors/knudsen.ts';
 import type { Site } from './site.ts';
 import type { Viscous } from './turbulence/cell-strain.ts';
+import { TURBULENCE_FIELDS } from './turbulence/fields.ts';
 
 export { FLOW, storedVelocity };
 
@@ -20,12 +21,13 @@ export type FieldDimension =
   | 'viscosity'
   | 'knudsen'
   | 'number';
-export type FieldNeed = 'subgrid' | 'statistics' | 'scalar';
+export type FieldNeed = 'subgrid' | 'statistics' | 'turbulence' | 'scalar';
 
 export interface FieldDefinition<Id extends string = string> extends RegistryEntry<Id> {
   readonly dimension: FieldDimension;
   /** What a scenario must have for it to exist. With `statistics`, `loadKept` reads the running means. */
   readonly needs?: FieldNeed;
+  readonly alsoNeeds?: FieldNeed;
   /** It may read the site's populations and scalars, and `FLOW` anywhere. */
   value(site: Site, viscous: Viscous): Real;
 }
@@ -80,5 +82,6 @@ const q: FieldDefinition<'q'> = {
   },
 };
 
-export const FIELDS = [velocity, vorticity, pressure, knudsen, q] as const;
-export type FieldId = (typeof FIELDS)[number]['id'];
+const ALL = [velocity, vorticity, pressure, knudsen, q, ...TURBULENCE_FIELDS] as const;
+export type FieldId = (typeof ALL)[number]['id'];
+export const FIELDS: readonly [typeof velocity, ...FieldDefinition<FieldId>[]] = ALL;

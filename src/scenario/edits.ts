@@ -9,7 +9,7 @@ import { changedSettings, type Setting } from '../lbm/options.ts';
 import { entryOf } from '../lbm/registry.ts';
 import { conditionOn, gridMapOf, latticeOf } from './grid.ts';
 import { completeMethod, PARTS, type PartId } from './method.ts';
-import type { Body, FaceCondition, Method, Scenario, View } from './schema.ts';
+import { statisticsSchema, type Body, type FaceCondition, type Method, type Scenario, type View } from './schema.ts';
 
 export function withMethod(scenario: Scenario, change: Partial<Method>): Scenario {
   const changed = { ...scenario, method: { ...scenario.method, ...change } };
@@ -23,6 +23,14 @@ export function withSetting(scenario: Scenario, part: PartId, key: string, value
 
 export function withView(scenario: Scenario, change: Partial<View>): Scenario {
   return { ...scenario, view: { ...scenario.view, ...change } };
+}
+
+/** Undefined turns the running means off. */
+export function withStatistics(
+  { statistics, ...rest }: Scenario,
+  change: Partial<Scenario['statistics']>,
+): Scenario {
+  return change ? { ...rest, statistics: statisticsSchema.parse({ ...statistics, ...change }) } : rest;
 }
 
 /** Periodic faces come in pairs, so the face across may change too. */

@@ -6,19 +6,26 @@ import { subgridOf } from './method.ts';
 import { scalarsOf } from './scalars.ts';
 import type { Scenario } from './schema.ts';
 
+/** Whether there are read-outs of turbulence, on one side. */
+export function studiesTurbulence({ method, statistics }: Scenario): boolean {
+  return (method.subgrid ?? 'none') !== 'none' || statistics !== undefined;
+}
+
 const NEEDS: Readonly<Record<FieldNeed, { readonly name: string; isMet(scenario: Scenario): boolean }>> = {
   subgrid: {
     name: 'a subgrid model',
     isMet: (scenario) => Boolean(subgridOf(scenario.method, latticeOf(scenario))),
   },
   statistics: { name: 'statistics', isMet: ({ statistics }) => Boolean(statistics) },
+  turbulence: { name: 'a subgrid model or statistics', isMet: studiesTurbulence },
   scalar: { name: 'a scalar', isMet: (scenario) => scalarsOf(scenario).length > 0 },
 };
 
 /** What the scenario lacks for a field, on every side, if anything. The field is then zero. */
-export function lackFor({ needs }: FieldDefinition, scenario: Scenario): string | undefined {
-  const need = needs && NEEDS[needs];
-  return sidesOf(scenario).some((side) => need?.isMet(sideScenario(scenario, side))) ? undefined : need?.name;
+export function lackFor({ needs, alsoNeeds }: FieldDefinition, scenario: Scenario): string | undefined {
+  return [needs, alsoNeeds]
+    .map((id) => id && NEEDS[id])
+    .find((need) => need && !sidesOf(scenario).some((side) => need.isMet(sideScenario(scenario, side))))?.name;
 }
 
 /** For menus, which also keep the one that is shown. */

@@ -124,7 +124,7 @@ const viewSchema = z.strictObject({
     .default('sides')
     .describe('What a comparison shows: its two sides, their difference, or all three'),
   plot: z
-    .enum(['forces', 'probes', 'profiles', 'spectrum', 'energy', 'sweep'])
+    .enum(['forces', 'probes', 'profiles', 'spectrum', 'energy', 'eddies', 'sweep'])
     .optional()
     .describe('The plot that is open'),
   logEnergy: z.boolean().default(false).describe('Plot the energy on a logarithmic axis'),
@@ -135,7 +135,7 @@ const compareSchema = z.strictObject({
   method: methodSchema.prefault({}).describe('Keys that are left out are those of the first simulation'),
 });
 
-const statisticsSchema = z.strictObject({
+export const statisticsSchema = z.strictObject({
   from: z.number().min(0).max(1e12).default(0).describe('The time at which sampling starts'),
   interval: z.int().min(1).max(1e6).default(10).describe('Steps between samples'),
 });

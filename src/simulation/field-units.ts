@@ -16,12 +16,12 @@ const MEASURES: Readonly<Record<FieldDimension, Measure>> = {
   'squared rate': { unit: ({ time }) => 1 / time ** 2, usual: (_, rate) => rate ** 2 },
   'per length': { unit: ({ length }) => 1 / length, usual: (speed, rate) => rate / speed },
   pressure: { unit: ({ pressure }) => pressure, usual: (speed) => speed ** 2 / 2 },
-  viscosity: { unit: ({ length, speed }) => length * speed, usual: (speed) => speed / 256 },
+  viscosity: { unit: ({ relaxationTime }) => 3 / (relaxationTime - 0.5), usual: (speed) => speed / 256 },
   knudsen: { unit: ({ knudsen }) => 1 / knudsen, usual: (speed) => speed / 256 },
   number: { unit: () => 1, usual: () => 1 },
 };
 
-/** What one lattice unit of a field is in the scenario's units. The sensor is given as a multiple of the Knudsen number. */
+/** What one lattice unit of a field is in the scenario's units. The sensor is a multiple of the Knudsen number, and a viscosity of the fluid's. */
 export function fieldUnit({ dimension }: FieldDefinition, units: Units): number {
   return MEASURES[dimension].unit(units);
 }

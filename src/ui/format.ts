@@ -20,7 +20,7 @@ export function formatFixed(value: number, decimals: number): string {
 
 /** The SI prefix that suits a size, for units that can take one. */
 export function prefixed(size: number, unit: string): { factor: number; unit: string } {
-  if (!/^(m|s|N|Pa)\b/.test(unit) || size === 0) return { factor: 1, unit };
+  if (!/^(m|s|N|Pa|J)\b/.test(unit) || size === 0) return { factor: 1, unit };
   const step = Math.min(
     Math.max(Math.floor(Math.log10(Math.abs(size)) / 3 + 1e-9), -3),
     unit === 's' ? 0 : 3,

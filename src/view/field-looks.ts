@@ -9,11 +9,13 @@ import {
   schemeRdBu,
 } from 'd3-scale-chromatic';
 import type { FieldId } from '../lbm/fields.ts';
+import { sideScenario, sidesOf } from '../scenario/compare.ts';
 import { fastestSpeed } from '../scenario/face-velocity.ts';
-import { dimensionOf } from '../scenario/grid.ts';
+import { dimensionOf, latticeOf } from '../scenario/grid.ts';
+import { subgridOf } from '../scenario/method.ts';
 import { refinementOf } from '../scenario/refinement.ts';
 import type { Scenario } from '../scenario/schema.ts';
-import { unitsOf } from '../scenario/units.ts';
+import { cellReynoldsOf, unitsOf } from '../scenario/units.ts';
 import { diverging, inBothThemes, type ThemedMap } from './colour-maps.ts';
 
 export interface FieldLook {
@@ -43,19 +45,12 @@ function usualVorticity(scenario: Scenario): number {
   );
 }
 
-const LOOKS: Readonly<Record<FieldId, FieldLook>> = {
-  velocity: {
-    title: 'Speed',
-    unit: 'm/s',
-    range: 'positive',
-    colours: inBothThemes(interpolateViridis),
-    top: (scenario) => fastestSpeed(scenario) * (isEnclosed(scenario) ? 1 : 1.6),
-  },
-  vorticity: {
-    title: 'Vorticity',
-    unit: '1/s',
-    range: 'signed',
-    colours: diverging(
+/** The turbulent energy behind a bluff body is many times that of a shear layer. */
+function usualFluctuation(scenario: Scenario): number {
+  return (scenario.bodies.length > 0 ? 0.3 : 0.04) * fastestSpeed(scenario) ** 2;
+}
+
+const RED_AND_BLUE = diverging(
       schemeRdBu,
       '#c9e8ff',
       '#4aa3ea',
@@ -64,7 +59,35 @@ const LOOKS: Readonly<Record<FieldId, FieldLook>> = {
       '#933622',
       '#ea7a45',
       '#ffdcb0',
-    ),
+    );
+
+const SPEED: FieldLook = {
+    title: 'Speed',
+    unit: 'm/s',
+    range: 'positive',
+    colours: inBothThemes(interpolateViridis),
+    top: (scenario) => fastestSpeed(scenario) * (isEnclosed(scenario) ? 1 : 1.6),
+  };
+
+/** The dynamic model finds about this much in turbulence. */
+const DYNAMIC_CONSTANT = 0.17;
+
+/** The largest on either side. */
+function usualConstant(scenario: Scenario): number {
+  const constants = sidesOf(scenario).map((side) => {
+    const subgrid = subgridOf(sideScenario(scenario, side).method, latticeOf(scenario));
+    return subgrid ? Number(subgrid.settings.constant ?? DYNAMIC_CONSTANT) : 0;
+  });
+  return Math.max(...constants) || DYNAMIC_CONSTANT;
+}
+
+const LOOKS: Readonly<Record<FieldId, FieldLook>> = {
+  velocity: SPEED,
+  vorticity: {
+    title: 'Vorticity',
+    unit: '1/s',
+    range: 'signed',
+    colours: RED_AND_BLUE,
     top: usualVorticity,
     inSpace: { range: 'positive', colours: inBothThemes(interpolatePlasma) },
   },
@@ -110,6 +133,49 @@ const LOOKS: Readonly<Record<FieldId, FieldLook>> = {
       '#fdd5ec',
     ),
     top: (scenario) => (usualVorticity(scenario) / 2) ** 2,
+  },
+  'eddy-viscosity': {
+    title: 'Eddy viscosity',
+    unit: 'νₜ/ν',
+    range: 'doublings',
+    colours: inBothThemes(interpolateInferno),
+    top: (scenario) => 0.4 * usualConstant(scenario) ** 2 * cellReynoldsOf(scenario),
+  },
+  'subgrid-constant': {
+    title: 'Subgrid coefficient',
+    unit: 'Cₛ',
+    range: 'positive',
+    colours: inBothThemes(interpolatePlasma),
+    top: (scenario) => 1.6 * usualConstant(scenario),
+  },
+  'effective-relaxation': {
+    title: 'Effective relaxation time',
+    unit: 'τ*/τ − 1',
+    range: 'signed',
+    colours: RED_AND_BLUE,
+    top: (scenario) => 2 * usualVorticity(scenario) * unitsOf(scenario).time,
+  },
+  'mean-velocity': { ...SPEED, title: 'Mean speed' },
+  'turbulent-energy': {
+    title: 'Turbulent energy',
+    unit: 'J/kg',
+    range: 'positive',
+    colours: inBothThemes(interpolateInferno),
+    top: usualFluctuation,
+  },
+  'reynolds-stress': {
+    title: 'Reynolds stress ⟨u′v′⟩',
+    unit: 'J/kg',
+    range: 'signed',
+    colours: RED_AND_BLUE,
+    top: (scenario) => usualFluctuation(scenario) / 3,
+  },
+  'resolved-share': {
+    title: 'Resolved share of the energy',
+    unit: '',
+    range: 'positive',
+    colours: inBothThemes(interpolateViridis),
+    top: () => 1,
   },
 };
 

@@ -6,7 +6,7 @@ import { denseKernel, type Layout } from '../site.ts';
 import { strainAt, subgridEnergy, type Viscous } from './cell-strain.ts';
 import { loadKept, storeKept } from './kept.ts';
 
-/** The velocity, ρ − 1, the eddy viscosity, the subgrid energy, and then the Reynolds stress ⟨u′u′⟩. */
+/** In the order of `meansFrom`. */
 export function statisticsPlanes(dimension: number): number {
   return dimension + 3 + tensorComponents(dimension).length;
 }

@@ -2,11 +2,19 @@ import { distanceBetween } from '../../geometry/outline.ts';
 import type { Point } from '../../geometry/shape.ts';
 import { range } from '../../lbm/lattice.ts';
 import type { Simulation } from '../simulation.ts';
+import { readMeansAt, type PointMeans } from '../turbulence/read-statistics.ts';
 import type { PointValue } from './points.ts';
+
+export interface LinePoint extends PointValue {
+  readonly at: Point;
+  readonly distance: number;
+  /** Where the scenario keeps running means. */
+  readonly means?: PointMeans;
+}
 
 export interface LineProfile {
   readonly id: string;
-  readonly points: readonly (PointValue & { readonly at: Point; readonly distance: number })[];
+  readonly points: readonly LinePoint[];
 }
 
 const MOST_INTERVALS = 256;
@@ -23,8 +31,10 @@ export function readLines(simulation: Simulation): Promise<LineProfile[]> {
       at: from.map((start, axis) => start + ((to[axis]! - start) * index) / intervals),
       distance: (length * index) / intervals,
     }));
-    const values = await simulation.sample(places.map(({ at }) => at));
-    return { id, points: places.map((place, index) => ({ ...place, ...values[index]! })) };
+    const points = places.map(({ at }) => at);
+    const values = await simulation.sample(points);
+    const means = simulation.scenario.statistics && (await simulation.use((solver) => readMeansAt(solver, points)));
+    return { id, points: places.map((place, index) => ({ ...place, ...values[index]!, means: means?.[index] })) };
   });
   return Promise.all(profiles);
 }

@@ -31,10 +31,10 @@ export async function readEnergySpectrum(simulation: Simulation): Promise<Energy
     map: solver.plan.map,
     mask: solver.store.mask,
     velocity: (await readFlow(solver)).velocity,
-    means: (await readStatistics(solver))?.velocity,
+    means: await readStatistics(solver),
   }));
   const fluctuation = means
-    ? velocity.map((u, axis) => u.map((value, cell) => value - means[axis]![cell]!))
+    ? velocity.map((u, axis) => u.map((value, cell) => value - means.velocity[axis]![cell]!))
     : velocity;
   return inSlices(energySpectrumOf(map, mask, fluctuation));
 }
@@ -44,8 +44,7 @@ export function* energySpectrumOf(
   mask: LinkMask,
   velocity: Components,
 ): Stages<EnergySpectrum> {
-  const isBox = grid.periodic.every(Boolean) && !mask.some(Boolean);
-  const axis = isBox ? undefined : axisOfLines(grid);
+  const axis = isPeriodicBox(grid, mask) ? undefined : axisOfLines(grid);
   const length = axis === undefined ? Math.max(...grid.size) : grid.size[axis]!;
   const bins = new Float64Array(length + 1);
   for (let first = 0; first < velocity.length; first += 2) {
@@ -62,6 +61,11 @@ export function* energySpectrumOf(
     energies: range(count).map((bin) => bins[bin + 1]! / step),
     axis,
   };
+}
+
+/** With no wall anywhere. */
+export function isPeriodicBox({ periodic }: Grid, mask: LinkMask): boolean {
+  return periodic.every(Boolean) && !mask.some(Boolean);
 }
 
 /** A periodic axis needs no window, so it is the best. */

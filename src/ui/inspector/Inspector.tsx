@@ -1,4 +1,6 @@
 import { lazy, Suspense, useState, type ReactNode } from 'react';
+import { sideScenario, sidesOf } from '../../scenario/compare.ts';
+import { studiesTurbulence } from '../../scenario/offered-fields.ts';
 import { FlowSection } from './FlowSection.tsx';
 import { ForcesSection } from './ForcesSection.tsx';
 import { MethodSection } from './MethodSection.tsx';
@@ -10,6 +12,7 @@ import { useIsSpace } from '../state/space.ts';
 
 const CompareSection = lazy(() => import('../compare/CompareSection.tsx'));
 const FacesSection = lazy(() => import('../space/FacesSection.tsx'));
+const TurbulenceSection = lazy(() => import('../turbulence/TurbulenceSection.tsx'));
 const VortexSection = lazy(() => import('../vortices/VortexSection.tsx'));
 
 /** A panel at the right, or a sheet at the bottom of a phone. */
@@ -17,6 +20,7 @@ export function Inspector(): ReactNode {
   const [isOpen, setOpen] = useState(true);
   const hasSelection = usePage((state) => state.selection?.list === 'bodies');
   const isComparing = useScenario(({ scenario }) => scenario.compare !== undefined);
+  const isTurbulent = useScenario(({ scenario }) => sidesOf(scenario).some((side) => studiesTurbulence(sideScenario(scenario, side))));
   const isSpace = useIsSpace();
   const findsVortices = useScenario(({ scenario }) => scenario.view.vortices) && !isSpace;
   return (
@@ -33,6 +37,7 @@ export function Inspector(): ReactNode {
         {isComparing && <MethodSection />}
         <FlowSection />
         <ViewSection />
+        <Suspense>{isTurbulent && <TurbulenceSection />}</Suspense>
         {!isComparing && <MethodSection />}
         {!hasSelection && <ForcesSection />}
         <Suspense>{isSpace && <FacesSection />}</Suspense>

@@ -1,12 +1,12 @@
 import { lazy, Suspense, type ReactNode } from 'react';
-import { withView } from '../../scenario/edits.ts';
+import { withStatistics, withView } from '../../scenario/edits.ts';
 import { offeredFields } from '../../scenario/offered-fields.ts';
 import type { View } from '../../scenario/schema.ts';
 import { hasLayer } from '../../simulation/display/layers.ts';
 import { Choice } from '../controls/Choice.tsx';
 import { LogSlider } from '../controls/LogSlider.tsx';
 import { More, Section, Toggle } from '../controls/parts.tsx';
-import { editQuietly, useScenario } from '../state/scenario-store.ts';
+import { edit, editQuietly, useScenario } from '../state/scenario-store.ts';
 import { useIsSpace } from '../state/space.ts';
 
 const SensorInputs = lazy(() => import('./SensorInputs.tsx'));
@@ -37,7 +37,7 @@ export function ViewSection(): ReactNode {
     id,
     label,
     sentence: isSpace && id === 'vorticity' ? 'How fast the fluid spins, about any axis.' : sentence,
-    source: id === 'knudsen' || id === 'q' ? source : undefined,
+    source: /\(\d{4}\)/.test(source) ? source : undefined,
   }));
   return (
     <Section title="View">
@@ -66,6 +66,11 @@ export function ViewSection(): ReactNode {
           />
         </div>
         <Toggle label="Time average" checked={view.average} onChange={(average) => setView({ average })} />
+        <Toggle
+          label="Running means and Reynolds stresses"
+          checked={scenario.statistics !== undefined}
+          onChange={(on) => edit((current) => withStatistics(current, on ? {} : undefined))}
+        />
         {view.field !== 'knudsen' && (
           <Toggle
             label="Scale colours to the largest value"

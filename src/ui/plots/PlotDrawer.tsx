@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import type { View } from '../../scenario/schema.ts';
 import { setView } from '../inspector/ViewSection.tsx';
 import { useScenario } from '../state/scenario-store.ts';
+import { EddiesPlot } from './EddiesPlot.tsx';
 import { EnergyPlot } from './EnergyPlot.tsx';
 import { ForcesPlot, ProbesPlot, ProfilesPlot, SpectrumPlot } from './LivePlots.tsx';
 import { SweepPlot } from './SweepPlot.tsx';
@@ -15,6 +16,7 @@ const PLOTS: readonly (readonly [PlotId, string, () => ReactNode])[] = [
   ['profiles', 'Profiles', ProfilesPlot],
   ['spectrum', 'Spectrum', SpectrumPlot],
   ['energy', 'Energy', EnergyPlot],
+  ['eddies', 'Eddies', EddiesPlot],
   ['sweep', 'Sweep', SweepPlot],
 ];
 
