@@ -6,12 +6,14 @@ import { readFlow } from '../simulation/field-values.ts';
 import { vortexCentres, type VortexCentre } from '../simulation/measure/vortex-centres.ts';
 import { reportOf, type Report } from '../simulation/report.ts';
 import { describeEstimate, figure, table } from './terminal.ts';
+import { turbulenceReportOf, turbulenceRows, type TurbulenceReport } from './turbulence-report.ts';
 
 /** For a side that diverged, the time and the steps are those of its failure, and nothing is measured. */
 export interface SideReport extends Omit<Report, 'meanVelocity'> {
   readonly mlups: number;
   readonly meanVelocity: Report['meanVelocity'] | null;
   readonly vortices?: readonly VortexCentre[];
+  readonly turbulence?: TurbulenceReport;
   readonly diverged?: { readonly point: Point; readonly place: string; readonly cause: string };
 }
 
@@ -30,7 +32,7 @@ export async function sideReportOf({ simulation, mlups, divergence }: FinishedSi
     scenario.view.vortices && plan.model.lattice.dimension === 2
       ? vortexCentres(plan.map, await simulation.use(readFlow))
       : undefined;
-  return { time, steps, mlups, ...rest, vortices };
+  return { time, steps, mlups, ...rest, turbulence: await turbulenceReportOf(simulation), vortices };
 }
 
 function vector(values: readonly number[]): string {
@@ -63,6 +65,7 @@ export function describeReport(heading: string, backend: string, report: SideRep
   const tables = [
     [['Body', 'Cd', 'Cl', 'Strouhal', 'Mean Cd', 'Mean Cl', 'Settled'], ...bodyRows],
     [['Probe', 'Velocity', 'Pressure'], ...probeRows],
+    turbulenceRows(report.turbulence),
     [['Vortex', 'Centre', 'Stream function'], ...vortexRows],
   ];
   const summary = [

@@ -2,6 +2,14 @@ import type { GridMap } from '../geometry/grid-map.ts';
 import { isSolid } from '../lbm/link-mask.ts';
 import { readField, readFlow, type FlowField } from '../simulation/field-values.ts';
 import type { Simulation } from '../simulation/simulation.ts';
+import { turbulenceFields } from './turbulence.ts';
+
+/** A field that only some scenarios have. */
+export interface ExtraField {
+  readonly name: string;
+  readonly unit?: string;
+  readonly values: Float64Array;
+}
 
 /** Everything that an export holds about one moment, in the scenario's units. */
 export interface FieldSet extends FlowField {
@@ -14,6 +22,7 @@ export interface FieldSet extends FlowField {
   /** The Knudsen sensor over the Knudsen number. */
   readonly sensor: Float64Array;
   readonly solid: Uint8Array;
+  readonly extras: readonly ExtraField[];
 }
 
 export function readFieldSet(simulation: Simulation): Promise<FieldSet> {
@@ -26,5 +35,6 @@ export function readFieldSet(simulation: Simulation): Promise<FieldSet> {
     vorticity: await readField(solver, 'vorticity'),
     sensor: await readField(solver, 'knudsen'),
     solid: new Uint8Array(solver.store.grid.cells).map((_, cell) => Number(isSolid(solver.store.mask, cell))),
+    extras: await turbulenceFields(solver),
   }));
 }

@@ -1,13 +1,16 @@
 import { sidesOf, type Side } from '../scenario/compare.ts';
 import { InputError } from '../scenario/errors.ts';
+import { studiesTurbulence } from '../scenario/offered-fields.ts';
 import { formatScenario } from '../scenario/parse.ts';
 import type { Scenario } from '../scenario/schema.ts';
 import { saveRun } from '../simulation/comparison/checkpoints.ts';
 import type { BySide } from '../simulation/comparison/sides.ts';
 import { readLines } from '../simulation/measure/lines.ts';
 import type { Simulation } from '../simulation/simulation.ts';
+import { readEnergySpectrum } from '../simulation/turbulence/energy-spectrum.ts';
 import { readFieldSet } from './fields.ts';
 import { fieldsCsv, forcesCsv, linesCsv, probesCsv } from './tables.ts';
+import { spectrumCsv } from './turbulence.ts';
 import { vtkImage } from './vtk.ts';
 
 /** In pieces, since a large grid makes more text than one string can hold. */
@@ -52,6 +55,13 @@ const SIDE_FILES: readonly SideFile[] = [
     label: 'Fields (CSV)',
     isOfFlow: true,
     contents: async (simulation) => fieldsCsv(await readFieldSet(simulation)),
+  },
+  {
+    name: 'spectrum.csv',
+    label: 'Energy spectrum (CSV)',
+    isOfFlow: true,
+    appliesTo: (scenario) => studiesTurbulence(scenario) || scenario.view.plot === 'eddies',
+    contents: async (simulation) => spectrumCsv(await readEnergySpectrum(simulation)),
   },
   {
     name: 'forces.csv',

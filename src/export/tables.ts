@@ -9,12 +9,17 @@ import type { History } from '../simulation/measure/history.ts';
 import type { LineProfile } from '../simulation/measure/lines.ts';
 import type { SweepPoint } from '../simulation/sweep.ts';
 import { csvLine } from './csv.ts';
-import type { FieldSet } from './fields.ts';
+import type { ExtraField, FieldSet } from './fields.ts';
+import { listMeans, meanNames } from './turbulence.ts';
 
 const ROWS_PER_CHUNK = 4096;
 
 function perAxis(dimension: number, header: (axis: string) => string): string[] {
   return AXIS_NAMES.slice(0, dimension).map(header);
+}
+
+function headerOf({ name, unit }: Omit<ExtraField, 'values'>): string {
+  return unit ? `${name} (${unit})` : name;
 }
 
 function flowHeaders(dimension: number): string[] {
@@ -28,6 +33,7 @@ export function* fieldsCsv({
   vorticity,
   sensor,
   solid,
+  extras,
 }: FieldSet): Iterable<string> {
   const dimension = velocity.length;
   let chunk = csvLine([
@@ -36,9 +42,11 @@ export function* fieldsCsv({
     'vorticity (1/s)',
     'sensor (K/Kn)',
     'solid',
+    ...extras.map(headerOf),
   ]);
+  const columns = [...velocity, pressure, vorticity, sensor, solid, ...extras.map(({ values }) => values)];
   for (let cell = 0; cell < map.grid.cells; cell++) {
-    const values = [...velocity, pressure, vorticity, sensor, solid].map((field) => field[cell]);
+    const values = columns.map((field) => field[cell]);
     chunk += csvLine([...toWorld(map, positionOf(map.grid, cell)), ...values]);
     if (cell % ROWS_PER_CHUNK > 0) continue;
     yield chunk;
@@ -76,15 +84,24 @@ export function* probesCsv({ samples }: History, scenario: Scenario): Iterable<s
 
 export function* linesCsv(profiles: readonly LineProfile[], scenario: Scenario): Iterable<string> {
   const dimension = dimensionOf(scenario);
+  const meanHeaders = scenario.statistics ? meanNames(dimension).map(headerOf) : [];
   yield csvLine([
     'line',
     'distance (m)',
     ...perAxis(dimension, (axis) => `${axis} (m)`),
     ...flowHeaders(dimension),
+    ...meanHeaders,
   ]);
   for (const { id, points } of profiles) {
-    for (const { distance, at, velocity, pressure } of points)
-      yield csvLine([id, distance, ...at, ...velocity, pressure]);
+    for (const { distance, at, velocity, pressure, means } of points)
+      yield csvLine([
+        id,
+        distance,
+        ...at,
+        ...velocity,
+        pressure,
+        ...(means ? listMeans(means) : meanHeaders.map(() => null)),
+      ]);
   }
 }
 

@@ -19,6 +19,7 @@ export function* vtkImage({
   vorticity,
   sensor,
   solid,
+  extras,
 }: FieldSet): Iterable<Uint8Array> {
   const { grid, spacing, offset } = map;
   const vectors = new Float32Array(3 * grid.cells).map(
@@ -30,6 +31,11 @@ export function* vtkImage({
     { name: 'vorticity', components: 1, values: new Float32Array(vorticity) },
     { name: 'sensor', components: 1, values: new Float32Array(sensor) },
     { name: 'solid', components: 1, values: solid },
+    ...extras.map(({ name, values }) => ({
+      name: name.replaceAll(' ', '_'),
+      components: 1,
+      values: new Float32Array(values),
+    })),
   ];
 
   let position = 0;

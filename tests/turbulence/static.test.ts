@@ -1,11 +1,14 @@
 import { describe, expect, test } from 'vitest';
 import { COLLISIONS } from '../../src/lbm/collision/index.ts';
 import { D2Q9, directionOf } from '../../src/lbm/lattice.ts';
+import { needsSubgridModel, relaxationMargin } from '../../src/scenario/advice.ts';
 import { withSideMethod } from '../../src/scenario/compare.ts';
 import { methodLabels } from '../../src/scenario/describe-method.ts';
 import { withMethod } from '../../src/scenario/edits.ts';
 import { parseScenario } from '../../src/scenario/parse.ts';
-import { SCHNEIDER } from '../../src/scenario/presets.ts';
+import { HIGH_REYNOLDS, SCHNEIDER, usesPreset, withPreset } from '../../src/scenario/presets.ts';
+import { diagnose } from '../../src/simulation/diagnosis.ts';
+import { planOf } from '../../src/simulation/plan.ts';
 import { readPopulations, writePopulations } from '../../src/simulation/planes.ts';
 import {
   figure,
@@ -109,4 +112,19 @@ test('a model given to one side of a comparison stays there when the scenario is
   const edited = withSideMethod(plain, 'A', withMethod(plain, { subgrid: 'smagorinsky' }).method);
   expect(parseScenario(JSON.stringify(edited))).toEqual(edited);
   expect(methodLabels(edited.method, edited.compare.method)).toEqual(['Smagorinsky', 'No subgrid model']);
+});
+
+test('the recommended method is offered on a coarse grid until it is in use, whatever stands in its way', () => {
+  const fragile = tunnel({ viscosity: 1e-6, method: { collision: 'bgk', streaming: 'directional' } });
+  expect([tunnel(), fragile].map(needsSubgridModel)).toEqual([false, true]);
+  const { fixes } = diagnose(planOf(fragile), { point: [30, 10], symptom: 'speed', steps: 1, time: 1 });
+  const cured = parseScenario(fixes.find(({ label }) => /subgrid/.test(label)).apply(fragile));
+  expect(cured.method).toMatchObject({ collision: 'cumulant', subgrid: 'smagorinsky', streaming: 'pull' });
+  expect([needsSubgridModel(cured), usesPreset(cured, HIGH_REYNOLDS), usesPreset(cured, SCHNEIDER)]).toEqual([
+    false,
+    true,
+    false,
+  ]);
+  expect(relaxationMargin(cured).advice).toMatch(/are modelled/);
+  expect(withPreset(scenarioOf({ cells: [8, 8, 8] }), HIGH_REYNOLDS).method.lattice).toBe('D3Q27');
 });

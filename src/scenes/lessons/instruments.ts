@@ -27,6 +27,12 @@ export interface Instruments {
   sensorMean(id: SensorId): Promise<number>;
   /** An array for each component, and the step that they belong to. */
   velocity(): Promise<{ steps: number; components: readonly Float64Array[] }>;
+  /** The running means at points, with ⟨u′u′⟩ row by row from its diagonal on. Undefined before their first sample. */
+  means(
+    points: readonly Point[],
+  ): Promise<({ velocity: Point; pressure: number; reynoldsStress: readonly number[] } | undefined)[]>;
+  /** The mean of ν_t/ν, and the resolved share of the turbulent energy. Null where there is none. */
+  turbulence(): Promise<{ viscosityRatio: { mean: number } | null; resolvedShare: number | null }>;
   /** Of a 2D flow, strongest first. */
   vortices(): Promise<{ at: Point; streamFunction: number }[]>;
   /** For each cell: in memory, and read or written in a step. */

@@ -4,6 +4,8 @@ import type { Instruments } from '../../scenes/lessons/instruments.ts';
 import { readFlow } from '../field-values.ts';
 import type { Simulation } from '../simulation.ts';
 import { bytesMoved } from '../traffic.ts';
+import { readMeansAt } from '../turbulence/read-statistics.ts';
+import { readTurbulence } from '../turbulence/summary.ts';
 import { averagesOf } from './coefficients.ts';
 import { meanNormalisedSensor, readFieldOrSensor } from './sensors.ts';
 import { vortexCentres } from './vortex-centres.ts';
@@ -31,6 +33,8 @@ export function instrumentsOf(simulation: Simulation, failedAt?: number): Instru
         steps: simulation.clock.steps,
         components: (await readFlow(solver)).velocity,
       })),
+    means: (points) => simulation.use((solver) => readMeansAt(solver, points)),
+    turbulence: () => readTurbulence(simulation),
     vortices: () => simulation.use(async (solver) => vortexCentres(solver.plan.map, await readFlow(solver))),
     bytes: () =>
       simulation.use((solver) => ({

@@ -33,9 +33,10 @@ export async function readEnergySpectrum(simulation: Simulation): Promise<Energy
     velocity: (await readFlow(solver)).velocity,
     means: await readStatistics(solver),
   }));
-  const fluctuation = means
-    ? velocity.map((u, axis) => u.map((value, cell) => value - means.velocity[axis]![cell]!))
-    : velocity;
+  const fluctuation =
+    means && means.samples > 1
+      ? velocity.map((u, axis) => u.map((value, cell) => value - means.velocity[axis]![cell]!))
+      : velocity;
   return inSlices(energySpectrumOf(map, mask, fluctuation));
 }
 

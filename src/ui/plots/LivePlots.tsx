@@ -1,10 +1,8 @@
 import { useState, type ReactNode } from 'react';
-import type { Scenario } from '../../scenario/schema.ts';
 import { unitsOf } from '../../scenario/units.ts';
 import { coefficientSeries } from '../../simulation/measure/coefficients.ts';
 import type { Series } from '../../simulation/measure/history.ts';
 import { readLines } from '../../simulation/measure/lines.ts';
-import type { PointValue } from '../../simulation/measure/points.ts';
 import { spectrumOf } from '../../simulation/measure/spectrum.ts';
 import type { Simulation } from '../../simulation/simulation.ts';
 import type { Curve } from '../../validation/case.ts';
@@ -13,38 +11,13 @@ import { formatNumber, formatQuantity, prefixed } from '../format.ts';
 import { useMeasuredBody, useMeasurements } from '../state/measurements.ts';
 import { useScenario } from '../state/scenario-store.ts';
 import { Chart } from './Chart.tsx';
+import { useQuantity } from './quantities.tsx';
 import { curvesOfSides } from './sides.ts';
 
 const REFRESH_MILLISECONDS = 250;
 /** In reference times. */
 const WINDOW = 60;
 const HIGHEST_STROUHAL = 2;
-
-const QUANTITIES = [
-  { id: 'u', label: 'Velocity x', unit: 'm/s', of: ({ velocity }: PointValue) => velocity[0]! },
-  { id: 'v', label: 'Velocity y', unit: 'm/s', of: ({ velocity }: PointValue) => velocity[1]! },
-  { id: 'w', label: 'Velocity z', unit: 'm/s', of: ({ velocity }: PointValue) => velocity[2]! },
-  { id: 'p', label: 'Pressure', unit: 'Pa', of: ({ pressure }: PointValue) => pressure ?? NaN },
-] as const;
-
-function useQuantity(scenario: Scenario): {
-  key: string;
-  label: string;
-  of(value: PointValue): number;
-  menu: ReactNode;
-} {
-  const [id, setId] = useState<(typeof QUANTITIES)[number]['id']>('u');
-  const offered = QUANTITIES.filter((candidate) => candidate.id !== 'w' || scenario.domain.size.length === 3);
-  const quantity = offered.find((candidate) => candidate.id === id) ?? offered[0]!;
-  const { speed } = scenario.reference;
-  const { factor, unit } = prefixed(id === 'p' ? scenario.fluid.density * speed ** 2 : speed, quantity.unit);
-  return {
-    key: id + unit,
-    label: `${quantity.label} (${unit})`,
-    of: (value) => factor * quantity.of(value),
-    menu: <Choice label="Quantity" value={quantity.id} options={offered} onChange={setId} />,
-  };
-}
 
 /** The first moments, when the start is still ringing, would flatten the rest of a plot. */
 function windowStart({ clock, plan: { units } }: Simulation): number {
@@ -99,7 +72,7 @@ export function ProbesPlot(): ReactNode {
 
 export function ProfilesPlot(): ReactNode {
   const scenario = useScenario((state) => state.scenario);
-  const { key, label, of, menu } = useQuantity(scenario);
+  const { key, label, of, menu } = useQuantity(scenario, scenario.statistics !== undefined);
   const length = prefixed(Math.min(...scenario.domain.size), 'm');
   const measured = useMeasurements(key + length.unit, REFRESH_MILLISECONDS, async ({ simulation, failure }) =>
     (failure ? [] : await readLines(simulation)).map(({ id, points }) =>
