@@ -17,6 +17,8 @@ export interface CutLink {
   readonly fraction: number;
   /** That place in the world. */
   readonly point: Point;
+  /** On a mesh: where the triangle that is met starts among the indices. */
+  readonly corner?: number;
 }
 
 export interface Raster {

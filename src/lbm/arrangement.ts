@@ -31,6 +31,8 @@ export interface Arrangement {
   readonly absolute: boolean;
   /** It also holds a subgrid model's coefficient for each cell. */
   readonly holdsCoefficients?: boolean;
+  /** And a wall model's eddy viscosity. */
+  readonly holdsWallViscosity?: boolean;
   readonly scalars?: readonly ScalarSet[];
 }
 

@@ -13,6 +13,7 @@ import type { Collider } from './streaming/pattern.ts';
 import { strainTimesTau, tauFromStrain, tauFromStress, tensorNorm } from './turbulence/eddy-viscosity.ts';
 import { viscousStress, type ViscousStress } from './turbulence/eddy-viscosity.ts';
 import type { Subgrid } from './turbulence/subgrid.ts';
+import { byWallViscosity } from './turbulence/wall-viscosity.ts';
 
 /** The choices about the fluid that are compiled in. */
 export interface FluidModel {
@@ -44,7 +45,10 @@ export function fluidAt(site: Site, model: FluidModel, scalars?: readonly Real[]
   const { buoyantAxes } = model;
   if (!buoyantAxes) return fluid;
   const values = scalars ?? site.layout.scalars!.map((set) => scalarValue(site, set));
-  return { ...fluid, force: fluid.force.map((uniform, axis) => add(uniform, buoyancyAlong(site, buoyantAxes, values, axis))) };
+  return {
+    ...fluid,
+    force: fluid.force.map((uniform, axis) => add(uniform, buoyancyAlong(site, buoyantAxes, values, axis))),
+  };
 }
 
 export function colliderOf(
@@ -69,10 +73,20 @@ export function colliderOf(
   return {
     collide(site, f) {
       if (!site.layout.scalars) return collision.collide(cellWith(site, f), f);
-      const [scalars, moments] = [arrivedScalars(site), (collision.lowMoments ?? lowMomentsOf)(model.lattice, f)];
+      const [scalars, moments] = [
+        arrivedScalars(site),
+        (collision.lowMoments ?? lowMomentsOf)(model.lattice, f),
+      ];
       const cell = cellAt(site, () => moments, scalars.values);
-      const { velocity } = flowFromSums({ ...cell.fluid, absolute: recipe.storage === 'absolute' }, moments.mass, moments.momentum);
-      scalars.advance(velocity, model.subgrid ? mul(1 / 3, sub(div(1, cell.rate), bareTau(site, sponges))) : 0);
+      const { velocity } = flowFromSums(
+        { ...cell.fluid, absolute: recipe.storage === 'absolute' },
+        moments.mass,
+        moments.momentum,
+      );
+      scalars.advance(
+        velocity,
+        model.subgrid ? mul(1 / 3, sub(div(1, cell.rate), bareTau(site, sponges))) : 0,
+      );
       return collision.collide(cell, f);
     },
     fromMoments: (site, moments) =>
@@ -94,12 +108,13 @@ export function shearRate(
   sponges: readonly Face[],
   stress: () => ViscousStress,
 ): Real {
-  if (!subgrid && sponges.length === 0) return site.k.parameter('omega');
+  if (!subgrid && sponges.length === 0 && !site.layout.holdsWallViscosity) return site.k.parameter('omega');
   const bare = bareTau(site, sponges);
   const tau = subgrid
     ? tauFromStress(bare, subgrid.model.coefficient(site), strainTimesTau(stress(), subgrid))
     : bare;
-  return named('omega', div(1, tau));
+  const atWall = (eddyViscosity: Real): Real => add(bare, mul(3, eddyViscosity));
+  return named('omega', div(1, byWallViscosity(site, atWall, tau)));
 }
 
 /** τ without the eddy viscosity. In a sponge layer, the viscosity rises with the square of the depth. */

@@ -3,6 +3,7 @@ import { liesOnNodes } from '../lbm/boundary/node-faces.ts';
 import { COLLISIONS } from '../lbm/collision/index.ts';
 import type { Refusal } from '../lbm/options.ts';
 import { entryOf } from '../lbm/registry.ts';
+import { boundaryRefusals } from './boundary-rules.ts';
 import { withMethod } from './edits.ts';
 import { arrangementOf, latticeOf } from './grid.ts';
 import { recipeOf, subgridOf } from './method.ts';
@@ -29,6 +30,7 @@ export function* refusalsOf(scenario: Scenario): Iterable<Refusal> {
   yield* scalarRefusals(scenario);
   yield* patternRefusals(scenario);
   yield* subgridRefusals(scenario);
+  yield* boundaryRefusals(scenario);
   if (method.precision === 'f16' && method.storage === 'absolute') {
     const reason = 'Sixteen bits are too few for absolute storage: the weights would take them all.';
     yield { reason, remedy: { storage: 'well-conditioned', precision: 'f32' } };

@@ -29,7 +29,9 @@ export function deepened(flat: Scenario): Scenario {
   const midway = (point: Point): number[] => [...point, depth / 2];
   const faces = Object.entries(flat.faces).map(([name, face]): [string, FaceCondition | undefined] => [
     name,
-    face?.kind === 'wall' && face.velocity ? { ...face, velocity: level(face.velocity) } : face,
+    face?.kind === 'wall' && face.velocity
+      ? { ...face, velocity: level(face.velocity) }
+      : withDeepEddies(face),
   ]);
   const periodic = { kind: 'periodic', sponge: 0 } as const;
   const { fluid, reference, initial, view } = flat;
@@ -63,4 +65,11 @@ function methodInSpace(scene: Scenario): Method {
     withMethod(scene, { ...options, lattice: 'D3Q27' }),
   );
   return (candidates.find((candidate) => problemsOf(candidate).length === 0) ?? candidates[1]!).method;
+}
+
+/** The third component is as strong as the second, and independent of both. */
+function withDeepEddies(face: FaceCondition | undefined): FaceCondition | undefined {
+  if (face?.kind !== 'inlet' || face.turbulence?.kind !== 'eddies' || !face.turbulence.stress) return face;
+  const [xx = 1, xy = 0, yy = 1] = face.turbulence.stress;
+  return { ...face, turbulence: { ...face.turbulence, stress: [xx, xy, 0, yy, 0, yy] } };
 }

@@ -10,6 +10,7 @@ import { entryOf } from '../lbm/registry.ts';
 import { conditionOn, gridMapOf, latticeOf } from './grid.ts';
 import { completeMethod, PARTS, type PartId } from './method.ts';
 import { statisticsSchema, type Body, type FaceCondition, type Method, type Scenario, type View } from './schema.ts';
+import type { Surface } from './walls-and-inflow.ts';
 
 export function withMethod(scenario: Scenario, change: Partial<Method>): Scenario {
   const changed = { ...scenario, method: { ...scenario.method, ...change } };
@@ -122,10 +123,20 @@ export function rescaled(scenario: Scenario, lengthFactor: number, speedFactor: 
   const size = domain.size.map(length);
   const place = (point: Point): number[] => point.map(length);
 
+  const scaleSurface = ({ surface }: { readonly surface?: Surface }): { surface: Surface } | undefined =>
+    surface && 'stress' in surface
+      ? { surface: { ...surface, stress: speed(speed(surface.stress)) } }
+      : undefined;
   const scaleFace = (face: FaceCondition): FaceCondition => ({
     ...face,
     sponge: length(face.sponge),
     ...(face.kind === 'inlet' && { speed: speed(face.speed), span: face.span?.map(length) }),
+    ...(face.kind === 'inlet' && face.thickness && { thickness: length(face.thickness) }),
+    ...(face.kind === 'inlet' &&
+      face.turbulence?.kind === 'eddies' && {
+        turbulence: { ...face.turbulence, size: length(face.turbulence.size) },
+      }),
+    ...(face.kind === 'wall' && scaleSurface(face)),
     ...(face.kind === 'wall' && face.velocity && { velocity: face.velocity.map(speed) }),
   });
   const scaleRamp = (old: Method): Method => ({
@@ -134,6 +145,7 @@ export function rescaled(scenario: Scenario, lengthFactor: number, speedFactor: 
   });
   const initial = { ...scenario.initial };
   if ('speed' in initial) initial.speed = speed(initial.speed);
+  if ('frictionSpeed' in initial) initial.frictionSpeed = speed(initial.frictionSpeed);
   if ('drift' in initial) initial.drift = speed(initial.drift);
   if ('origin' in initial) initial.origin = place(initial.origin);
   if (initial.kind === 'uniform') initial.velocity = initial.velocity.map(speed);
@@ -165,6 +177,7 @@ export function rescaled(scenario: Scenario, lengthFactor: number, speedFactor: 
     ) as Scenario['faces'],
     bodies: scenario.bodies.map((body) => ({
       ...transformSolid(body, { pivot: [0, 0, 0], scale: lengthFactor }),
+      ...scaleSurface(body),
       spin: tidy((body.spin * speedFactor) / lengthFactor),
     })),
     probes: scenario.probes.map(({ id, at }) => ({ id, at: place(at) })),

@@ -1,8 +1,9 @@
 import type { Point } from '../geometry/shape.ts';
+import { frictionSpeedOf, powerLaw } from '../lbm/boundary/wall-law.ts';
 import { facesOf, inwardNormal, type Face } from '../lbm/face.ts';
 import { conditionOn, facesWith, gridMapOf } from './grid.ts';
 import { profileOf, type Profile } from './initial.ts';
-import type { Scenario } from './schema.ts';
+import type { FaceCondition, Scenario } from './schema.ts';
 import { unitsOf } from './units.ts';
 
 export type VelocityField = (point: Point) => Point;
@@ -24,14 +25,39 @@ export function faceVelocity(scenario: Scenario, face: Face): VelocityField {
   // In 3D, a periodic axis has no walls for a parabola to span.
   const isCurved = (axis: number): boolean =>
     condition.profile === 'parabolic' && !(extent.length === 3 && grid.periodic[axis]);
+  const layer = condition.profile === 'boundary-layer' ? boundaryLayerOn(scenario, face) : undefined;
   return (point) => {
-    const speed = stretches.reduce((product, [low = 0, high = 1], axis) => {
-      if (axis === face.axis) return product;
-      const across = (point[axis]! - low) / (high - low);
-      if (Math.abs(across - 0.5) > 0.5 + 1e-9) return 0;
-      return isCurved(axis) ? product * 6 * across * (1 - across) : product;
-    }, condition.speed);
+    const speed = stretches.reduce(
+      (product, [low = 0, high = 1], axis) => {
+        if (axis === face.axis) return product;
+        const across = (point[axis]! - low) / (high - low);
+        if (Math.abs(across - 0.5) > 0.5 + 1e-9) return 0;
+        return isCurved(axis) ? product * 6 * across * (1 - across) : product;
+      },
+      layer?.speedAt(point[spanAxis(face)]!) ?? condition.speed,
+    );
     return normal.map((component) => component * speed);
+  };
+}
+
+export interface BoundaryLayer {
+  /** Where the wall is, along the face's span. */
+  readonly floor: number;
+  readonly frictionSpeed: number;
+  speedAt(place: number): number;
+}
+
+/** The wall law on an inlet, from the low end of its span up to where it reaches the inlet's speed. */
+export function boundaryLayerOn(scenario: Scenario, face: Face): BoundaryLayer {
+  const { speed, span, thickness } = conditionOn(scenario, face) as Extract<FaceCondition, { kind: 'inlet' }>;
+  const [floor = 0, roof = 0] = span ?? [0, gridMapOf(scenario).extent[spanAxis(face)]];
+  const { viscosity } = scenario.fluid;
+  const frictionSpeed = frictionSpeedOf(speed, thickness ?? roof - floor, viscosity);
+  return {
+    floor,
+    frictionSpeed,
+    speedAt: (place) =>
+      Math.min(speed, frictionSpeed * powerLaw((Math.max(place - floor, 0) * frictionSpeed) / viscosity)),
   };
 }
 

@@ -11,6 +11,7 @@ import { STREAMING_PATTERNS } from '../lbm/streaming/index.ts';
 import { partSettings, subgridOf } from './method.ts';
 import { scalarsOf } from './scalars.ts';
 import { LIMITS, type FaceCondition, type Scenario } from './schema.ts';
+import type { Surface } from './walls-and-inflow.ts';
 
 export function dimensionOf(scenario: Scenario): number {
   return scenario.domain.size.length;
@@ -27,6 +28,12 @@ export function conditionOn(scenario: Scenario, face: Face): FaceCondition {
 
 export function facesWith(scenario: Scenario, test: (condition: FaceCondition) => boolean): Face[] {
   return facesOf(dimensionOf(scenario)).filter((face) => test(conditionOn(scenario, face)));
+}
+
+export function surfacesOf({ faces, bodies }: Scenario): Surface[] {
+  return [...Object.values(faces), ...bodies].flatMap((wall) =>
+    wall && 'surface' in wall && wall.surface ? [wall.surface] : [],
+  );
 }
 
 /** Cells are cubes, sized by x. Faces through nodes add one node along each axis that is not periodic. */
@@ -98,6 +105,7 @@ export function arrangementOf(scenario: Scenario): Arrangement {
     precision: method.precision,
     absolute: method.storage === 'absolute',
     holdsCoefficients: subgridOf(method, lattice)?.model.isStored,
+    holdsWallViscosity: surfacesOf(scenario).some(({ kind }) => kind === 'wall-model'),
     ...(schemes.length > 0 && { scalars: scalarSets(schemes, lattice) }),
   };
 }

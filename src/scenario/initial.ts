@@ -1,6 +1,8 @@
 // The named profiles that a run can start from.
 import { z } from 'zod';
 import { planePoint, positive, vector, type Point } from '../geometry/shape.ts';
+import { hash, uniformFrom } from '../kernel/random.ts';
+import { powerLaw } from '../lbm/boundary/wall-law.ts';
 import { AXIS_NAMES } from '../lbm/lattice.ts';
 
 const speed = z.number().min(-1e12).max(1e12);
@@ -52,6 +54,17 @@ export const initialSchema = z.discriminatedUnion('kind', [
       vorticity: speed.describe('At the core of the upper vortex; positive sends the pair along x'),
     })
     .describe('Two shielded vortices that turn against each other'),
+  z
+    .strictObject({
+      kind: z.literal('turbulent-channel'),
+      frictionSpeed: positive,
+      seed: z
+        .int()
+        .min(0)
+        .max(2 ** 32 - 1)
+        .default(1),
+    })
+    .describe('The wall law along x between walls on y, with streaks and noise that set off turbulence'),
   z.strictObject({ kind: z.literal('standing-sound'), speed }),
   z.strictObject({ kind: z.literal('shear-wave'), speed }),
   z.strictObject({ kind: z.literal('kovasznay'), speed, left: z.number().min(-10).max(10).default(0.5) }),
@@ -154,6 +167,8 @@ export function profileOf(initial: Initial, context: ProfileContext): Profile {
           return [below * swirl(below) - above * swirl(above), dx * (swirl(above) - swirl(below))];
         },
       };
+    case 'turbulent-channel':
+      return turbulentChannel(initial.frictionSpeed, initial.seed, context);
     case 'standing-sound':
       return { velocity: ([x = 0]) => [initial.speed * Math.sin(kx * x)], pressure: () => 0 };
     case 'kovasznay': {
@@ -200,6 +215,27 @@ function beltrami(amplitude: number, kx: number, ky: number, kz: number): Profil
     ];
   };
   return { velocity, pressure: (point) => -0.5 * Math.hypot(...velocity(point)) ** 2 };
+}
+
+function turbulentChannel(frictionSpeed: number, seed: number, { size, viscosity }: ProfileContext): Profile {
+  const [length = 1, height = 1, depth = 1] = size;
+  const velocity = (point: Point): Point => {
+    const [x = 0, y = 0, z = 0] = point;
+    const streak = 3 * Math.sin((Math.PI * y) / height);
+    const mean = powerLaw((Math.max(Math.min(y, height - y), 0) * frictionSpeed) / viscosity);
+    const smooth = [
+      mean + streak * Math.cos((2 * Math.PI * z) / depth),
+      0,
+      streak * Math.sin((2 * Math.PI * x) / length),
+    ];
+    const bits = point
+      .map((place, axis) => Math.round((2 ** 20 * place) / size[axis]!))
+      .reduce((key, place) => hash(key, place) as number, hash(0, seed) as number);
+    return point.map(
+      (_, axis) => frictionSpeed * (smooth[axis]! + 2 * (uniformFrom(bits, 10 * axis, 10) as number) - 1),
+    );
+  };
+  return { velocity, pressure: () => 0 };
 }
 
 function withVortex(stream: Profile['velocity'], eddy: z.output<typeof vortex>): Profile {

@@ -4,6 +4,7 @@ import { MESH_LIMITS, type Point } from '../geometry/shape.ts';
 import { faceName, facesOf, oppositeFace } from '../lbm/face.ts';
 import { AXIS_NAMES } from '../lbm/lattice.ts';
 import { BLOCK } from '../lbm/pool.ts';
+import { inflowsFit } from './boundary-rules.ts';
 import { sideScenario } from './compare.ts';
 import { describeRefusal, refusalsOf } from './compatibility.ts';
 import { quote } from './describe-issue.ts';
@@ -19,6 +20,7 @@ const RULES: readonly Rule[] = [
   dimensionsAgree,
   cellsFit,
   facesFit,
+  inflowsFit,
   objectsFit,
   meshesFit,
   scalarsFit,

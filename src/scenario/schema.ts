@@ -9,6 +9,7 @@ import { refinementSchema } from './refinement.ts';
 import { scalarsSchema, surfaceScalarsSchema } from './scalars.ts';
 import { sensorViewSchema } from './sensor-view.ts';
 import { spaceViewSchema } from './space-view.ts';
+import { inflowSchema, surfaceSchema } from './walls-and-inflow.ts';
 
 // Zod otherwise probes for `eval`, which a content security policy reports.
 z.config({ jitless: true });
@@ -39,16 +40,25 @@ const sponge = z
 const onEveryFace = { sponge, scalars: surfaceScalarsSchema };
 
 const faceSchema = z.discriminatedUnion('kind', [
-  z.strictObject({ kind: z.literal('wall'), velocity: vector.optional(), ...onEveryFace }),
+  z.strictObject({
+    kind: z.literal('wall'),
+    velocity: vector.optional(),
+    surface: surfaceSchema.optional(),
+    ...onEveryFace,
+  }),
   z.strictObject({ kind: z.literal('slip'), ...onEveryFace }),
   z.strictObject({ kind: z.literal('periodic'), ...onEveryFace }),
   z.strictObject({
     kind: z.literal('inlet'),
     speed: z.number().min(0).max(1e12).describe('The mean speed into the domain'),
     profile: z
-      .enum(['uniform', 'parabolic', 'initial'])
+      .enum(['uniform', 'parabolic', 'initial', 'boundary-layer'])
       .default('uniform')
-      .describe('"initial" holds the velocity of the starting profile on the face, in place of `speed`'),
+      .describe(
+        '"initial" holds the velocity of the starting profile on the face, in place of `speed`; above a "boundary-layer", `speed` is that of the free stream',
+      ),
+    thickness: positive.optional().describe('Of the boundary layer; the whole open stretch unless given'),
+    turbulence: inflowSchema.optional(),
     span: planePoint
       .optional()
       .describe(
@@ -78,6 +88,7 @@ const bodySchema = z.strictObject({
     .default(0)
     .describe('Radians per unit time, anticlockwise about z; circles and spheres only'),
   scalars: surfaceScalarsSchema,
+  surface: surfaceSchema.optional(),
 });
 
 const share = z.number().min(0).max(1);
@@ -119,12 +130,16 @@ const viewSchema = z.strictObject({
   arrows: z.boolean().default(false),
   forces: z.boolean().default(true).describe('Draw the force on each body'),
   vortices: z.boolean().default(false).describe('Find and mark the centres of the vortices; 2D only'),
+  reattachment: z.boolean().optional().describe('Mark where the stream comes down on the floor again'),
+  station: share
+    .optional()
+    .describe('Where the wall profile is taken, as a share of the length; 0.5 unless given'),
   panes: z
     .enum(['sides', 'all', 'difference'])
     .default('sides')
     .describe('What a comparison shows: its two sides, their difference, or all three'),
   plot: z
-    .enum(['forces', 'probes', 'profiles', 'spectrum', 'energy', 'eddies', 'sweep'])
+    .enum(['forces', 'probes', 'profiles', 'spectrum', 'energy', 'eddies', 'wall', 'sweep'])
     .optional()
     .describe('The plot that is open'),
   logEnergy: z.boolean().default(false).describe('Plot the energy on a logarithmic axis'),

@@ -36,9 +36,10 @@ function buffersOf(arrangement: Arrangement): Buffers {
   const { grid, lattice } = arrangement;
   return {
     groups: [
-      ...arrayGroups(arrangement)
-        .map((group) => group.map(({ type, length }) => paddedBytes(type, length))),
-      ...(arrangement.holdsCoefficients ? [[paddedBytes('f32', grid.planeStride)]] : []),
+      ...arrayGroups(arrangement).map((group) => group.map(({ type, length }) => paddedBytes(type, length))),
+      ...[arrangement.holdsCoefficients, arrangement.holdsWallViscosity]
+        .filter(Boolean)
+        .map(() => [paddedBytes('f32', grid.planeStride)]),
     ],
     mask: paddedBytes(maskRef(lattice, grid.cells).type, grid.cells),
     moments: paddedBytes('f32', momentCount(lattice.dimension) * grid.planeStride),

@@ -54,6 +54,7 @@ export function planOf(scenario: Scenario): Plan {
     ...(subgrid && subgridParameters(subgrid)),
     tau,
     omega: 1 / tau,
+    viscosity: (tau - 0.5) / 3,
     speed: method.latticeSpeed,
     referenceRate: units.time / units.referenceTime,
     ramp: 1,
@@ -69,9 +70,13 @@ export function planOf(scenario: Scenario): Plan {
     parameters[names.diffusivity] = latticeDiffusivity(scenario, scalar);
     parameters[names.eddyShare] = 1 / scalar.turbulentSchmidt;
     parameters[names.perRange] = 1 / Math.max(high - scalar.neutral, scalar.neutral - low);
-    scalar.buoyancy?.forEach((part, axis) => (parameters[names.buoyancy[axis]!] = (part * units.time) / units.speed));
+    scalar.buoyancy?.forEach(
+      (part, axis) => (parameters[names.buoyancy[axis]!] = (part * units.time) / units.speed),
+    );
   });
-  const buoyantAxes = scalars.map(({ buoyancy = [] }) => buoyancy.flatMap((part, axis) => (part === 0 ? [] : axis)));
+  const buoyantAxes = scalars.map(({ buoyancy = [] }) =>
+    buoyancy.flatMap((part, axis) => (part === 0 ? [] : axis)),
+  );
   for (const face of sponges) {
     const cells = conditionOn(scenario, face).sponge / units.length;
     const { sharpness, strength } = spongeParameters(face);
@@ -111,9 +116,9 @@ export function gridKey({ map, model }: Plan): string {
 
 /** Equal for plans that keep the state of one grid in the same way. */
 export function memoryKey({
-  arrangement: { pattern, settings, precision, absolute, holdsCoefficients },
+  arrangement: { pattern, settings, precision, absolute, holdsCoefficients, holdsWallViscosity },
 }: Plan): string {
-  return JSON.stringify([pattern.id, settings, precision, absolute, holdsCoefficients]);
+  return JSON.stringify([pattern.id, settings, precision, absolute, holdsCoefficients, holdsWallViscosity]);
 }
 
 /** Equal for plans whose scalars have the same populations. */

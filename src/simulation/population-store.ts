@@ -16,6 +16,7 @@ import { arrayGroups, statePlanes } from '../lbm/scalar/storage.ts';
 import { type StreamingPattern } from '../lbm/streaming/pattern.ts';
 import { COEFFICIENTS } from '../lbm/turbulence/subgrid.ts';
 import { Resources } from './resources.ts';
+import { WALL_VISCOSITY } from '../lbm/turbulence/wall-viscosity.ts';
 
 /** Kernels for one job, and what they work on besides the populations and the mask. */
 export interface Job {
@@ -57,10 +58,9 @@ export class PopulationStore {
     this.#mask = mask;
     this.#resources = new Resources(backend);
     try {
-      const groups = arrayGroups(arrangement)
-        .map((group) =>
-          group.map(({ name, type, length }) => ({ name, buffer: this.#resources.create(type, length) })),
-        );
+      const groups = arrayGroups(arrangement).map((group) =>
+        group.map(({ name, type, length }) => ({ name, buffer: this.#resources.create(type, length) })),
+      );
       this.#arrays = [0, 1].map((parity) =>
         Object.fromEntries(
           groups.flatMap((group) =>
@@ -72,6 +72,8 @@ export class PopulationStore {
       this.ownBindings[maskRef(lattice, grid.cells).name] = this.#maskBuffer;
       if (arrangement.holdsCoefficients)
         this.ownBindings[COEFFICIENTS.name] = this.#resources.create('f32', grid.planeStride);
+      if (arrangement.holdsWallViscosity)
+        this.ownBindings[WALL_VISCOSITY.name] = this.#resources.create('f32', grid.planeStride);
     } catch (error) {
       this.#resources.destroy();
       throw error;
@@ -142,6 +144,12 @@ export class PopulationStore {
     const [start, end] = [firstChanged & ~1, (lastChanged | 1) + 1];
     this.backend.write(this.#maskBuffer, mask.subarray(start, end), start);
     this.#mask = mask;
+  }
+
+  /** For when the modelled walls may have moved. */
+  clearWallViscosity(): void {
+    const buffer = this.ownBindings[WALL_VISCOSITY.name];
+    if (buffer) this.backend.write(buffer, new Float32Array(buffer.length), 0);
   }
 
   destroy(): void {

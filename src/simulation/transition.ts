@@ -3,6 +3,7 @@ import { BackendError, type Backend, type BackendInfo, type DeviceBuffer } from 
 import type { StreamingPattern } from '../lbm/streaming/pattern.ts';
 import { InputError } from '../scenario/errors.ts';
 import { boundaryStages } from './boundaries/boundaries.ts';
+import { loadBoundaryCode } from './boundaries/on-demand.ts';
 import { breathe, inSlices } from './breathe.ts';
 import { editMask } from './edit-mask.ts';
 import { memoryRefusal } from './memory.ts';
@@ -55,6 +56,7 @@ export async function startSolver(
   kept?: Kept,
 ): Promise<Solver> {
   expectRunnable(backend, plan);
+  await loadBoundaryCode(plan);
   const boundaries = await inSlices(boundaryStages(plan));
   await breathe();
   const store = new PopulationStore(backend, plan.arrangement, boundaries.mask);
@@ -84,6 +86,7 @@ export async function carrySolver(old: Solver, plan: Plan, health: DeviceBuffer)
     });
   }
 
+  await loadBoundaryCode(plan);
   const boundaries = await inSlices(boundaryStages(plan));
   const finer: FinerFill = async () =>
     memoryKey(plan) === memoryKey(old.plan) ? old.hierarchy?.seedFor(plan) : old.hierarchy?.copySeed();

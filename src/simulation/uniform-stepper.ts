@@ -47,6 +47,7 @@ export async function uniformStepper(
     { loads: recorder.loads, probeJob },
     resources,
   );
+  store.clearWallViscosity();
   const usual: Parameters = { ...plan.parameters, ...boundaries.parameters };
   return {
     recorder,
@@ -56,7 +57,8 @@ export async function uniformStepper(
     prime: () => [{ passes: passes[store.parity].refresh, parameters: usual }],
     step(time, evenlySpaced, measuring) {
       const ramp = rampAt(plan.scenario, time);
-      const parameters = ramp < 1 ? { ...usual, ramp } : usual;
+      const parameters =
+        ramp < 1 || boundaries.inflowAt ? { ...usual, ramp, ...boundaries.inflowAt?.(time) } : usual;
       const { plain, sampling } = passes[store.parity];
       if (!measuring) return [{ passes: plain, parameters }];
       return [

@@ -12,9 +12,9 @@ export interface NodeBox {
 /**
  * The line is at (u, v) on the two axes after the direction's first, where that first coordinate is 0. It meets the
  * triangle where that coordinate is `along`. `winding` is 1 on entering and −1 on leaving; on an edge or a vertex
- * it is 0 for all the triangles but one.
+ * it is 0 for all the triangles but one. `corner` is where the triangle starts among the indices.
  */
-export type CrossingVisitor = (u: number, v: number, along: number, winding: number) => void;
+export type CrossingVisitor = (u: number, v: number, along: number, winding: number, corner: number) => void;
 
 const FINEST_STEP = 2 ** -12;
 /** With no more steps than this from the origin, products of differences stay exact in a double. */
@@ -80,7 +80,13 @@ export function forEachCrossing(
           (weightA > 0 || ownsEdge(side * (cu - bu), side * (cv - bv))) &&
           (weightB > 0 || ownsEdge(side * (au - cu), side * (av - cv))) &&
           (weightC > 0 || ownsEdge(side * (bu - au), side * (bv - av)));
-        visit(u, v, at + (weightB * (bt - at) + weightC * (ct - at)) / (side * area), counts ? -side : 0);
+        visit(
+          u,
+          v,
+          at + (weightB * (bt - at) + weightC * (ct - at)) / (side * area),
+          counts ? -side : 0,
+          corner,
+        );
       }
     }
   }

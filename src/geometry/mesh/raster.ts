@@ -21,6 +21,9 @@ interface Block extends NodeBox {
   readonly nodes: Grid;
 }
 
+/** The fractions of a link's first and last crossing, and the corners of their triangles. */
+type Crossings = readonly [first: number, last: number, firstCorner?: number, lastCorner?: number];
+
 const VOTES_NEEDED = 4;
 /** In cells. As for other shapes, a centre on the surface is solid. */
 const SURFACE = 1e-7;
@@ -48,12 +51,24 @@ export function* meshRasterStages(world: Mesh, map: GridMap, lattice: Lattice): 
   });
 
   const links: CutLink[] = [];
-  const addLink = (start: Vector, covered: boolean, direction: number, crossing = 0.5): void => {
+  const addLink = (
+    start: Vector,
+    covered: boolean,
+    direction: number,
+    crossing = 0.5,
+    corner?: number,
+  ): void => {
     if (covered && isInGrid(start)) return;
     // A start inside the body lies beyond a periodic face, where the body has been cut off.
     const fraction = covered ? 0.5 : crossing;
     const point = toWorld(map, shifted(start, lattice.velocities[direction]!, fraction));
-    links.push({ cell: wrappedCellAt(grid, start), direction, fraction, point });
+    links.push({
+      cell: wrappedCellAt(grid, start),
+      direction,
+      fraction,
+      point,
+      corner: covered ? undefined : corner,
+    });
   };
   for (const [direction, c] of lattice.velocities.entries()) {
     if (c.find((entry) => entry !== 0) !== 1) continue;
@@ -65,9 +80,9 @@ export function* meshRasterStages(world: Mesh, map: GridMap, lattice: Lattice): 
       const end = shifted(start, c);
       if (nodeAt(block, end) < 0 || !(isInGrid(start) || isInGrid(end))) return;
       // Where the vote has closed a hole there is no triangle, and the wall lies half-way.
-      const [first, last] = crossings.get(from) ?? [0.5, 0.5];
-      addLink(start, inside[from] === 1, direction, first);
-      addLink(end, inside[from + stride] === 1, lattice.opposite[direction]!, 1 - last);
+      const [first, last, firstCorner, lastCorner] = crossings.get(from) ?? [0.5, 0.5];
+      addLink(start, inside[from] === 1, direction, first, firstCorner);
+      addLink(end, inside[from + stride] === 1, lattice.opposite[direction]!, 1 - last, lastCorner);
     };
     for (const from of crossings.keys()) if (!inside[from] && !inside[from + stride]) cut(from);
     for (let from = 0; from < inside.length; from++)
@@ -129,13 +144,13 @@ function* insideNodes(mesh: Mesh, block: Block): Stages<Uint8Array> {
   return votes;
 }
 
-/** For each node whose link along `c` is crossed, the fractions of the first and the last crossing. */
-function linkCrossings(mesh: Mesh, block: Block, c: Vector): Map<number, [number, number]> {
+/** For each node whose link along `c` is crossed. */
+function linkCrossings(mesh: Mesh, block: Block, c: Vector): Map<number, Crossings> {
   const main = c.indexOf(1);
   const [i, j] = [(main + 1) % 3, (main + 2) % 3];
-  const crossings = new Map<number, [number, number]>();
+  const crossings = new Map<number, Crossings>();
   const position = [0, 0, 0];
-  forEachCrossing(mesh, c, block, (u, v, along) => {
+  forEachCrossing(mesh, c, block, (u, v, along, _winding, corner) => {
     // A crossing on a node belongs to the links on both sides of it.
     for (
       let step = Math.ceil(along - SURFACE) - 1;
@@ -149,8 +164,13 @@ function linkCrossings(mesh: Mesh, block: Block, c: Vector): Map<number, [number
       const node = nodeAt(block, position);
       if (node < 0) continue;
       const fraction = Math.min(Math.max(along - step, 0), 1);
-      const [first, last] = crossings.get(node) ?? [1, 0];
-      crossings.set(node, [Math.min(first, fraction), Math.max(last, fraction)]);
+      const [first, last, firstCorner, lastCorner] = crossings.get(node) ?? [1, 0];
+      crossings.set(node, [
+        Math.min(first, fraction),
+        Math.max(last, fraction),
+        fraction <= first ? corner : firstCorner,
+        fraction >= last ? corner : lastCorner,
+      ]);
     }
   });
   return crossings;

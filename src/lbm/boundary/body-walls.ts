@@ -1,11 +1,13 @@
 // Applies a wall rule on the links that bodies cut, and measures the momentum exchanged on them (Ladd 1994).
 // With shifted populations the force leaves out the pressure of the fluid at rest, even for a body on a wall.
-import type { Kernel } from '../../kernel/builder.ts';
+import type { Kernel, KernelBuilder } from '../../kernel/builder.ts';
 import type { BufferRef } from '../../kernel/graph.ts';
 import * as int from '../../kernel/integer.ts';
-import { any } from '../../kernel/logic.ts';
-import { add, mul } from '../../kernel/real.ts';
-import type { Vector } from '../lattice.ts';
+import { all, any } from '../../kernel/logic.ts';
+import { add, mul, sub, type Real } from '../../kernel/real.ts';
+import { fluidAt, type FluidModel } from '../dynamics.ts';
+import type { Lattice, Vector } from '../lattice.ts';
+import { flowOf } from '../moments.ts';
 import type { Layout } from '../site.ts';
 import { addToSum } from './fixed-point.ts';
 import { listKernel, SCRATCH, type BoundaryRule } from './link-list.ts';
@@ -27,28 +29,68 @@ export function fractionOfRecord(record: readonly number[]): number {
   return record[0]!;
 }
 
-/** Measures when the parameter `sampling` is 1, into the sums from `firstLoad` on, in the base grid's units. */
-export function bodyWalls(rule: WallRule): BoundaryRule {
-  const saveUncollided: BoundaryRule['before'] = (layout) =>
-    listKernel('Save populations beside bodies', layout, (entry, k) => {
-      const count = layout.lattice.velocities.length;
-      for (const i of layout.lattice.pairs.flat()) {
-        k.when(entry.has(i), () => k.store(SCRATCH, entry.ownSlot(i, count), entry.site.arrival(i)));
+/** One component in 2D. */
+export function cross(a: readonly Real[], b: readonly Real[]): Real[] {
+  const component = (i: number, j: number): Real => sub(mul(a[i]!, b[j]!), mul(a[j]!, b[i]!));
+  return a.length === 2 ? [component(0, 1)] : [component(1, 2), component(2, 0), component(0, 1)];
+}
+
+/** Adds `amount` times a force and a torque to a body's sums from `firstLoad` on, in the base grid's units. */
+export function addLoad(
+  k: KernelBuilder,
+  body: Real,
+  force: readonly Real[],
+  torque: readonly Real[],
+  amount: Real,
+): void {
+  const first = int.add(k.intParameter('firstLoad'), int.mul(int.round(body), force.length + torque.length));
+  const scaled = mul(k.parameter('forceScale'), amount);
+  [...force, ...torque.map((part) => mul(part, k.parameter('armScale')))].forEach((factor, component) => {
+    if (factor !== 0) addToSum(k, LOADS, int.add(first, component), mul(factor, scaled));
+  });
+}
+
+/** Measures when the parameter `sampling` is 1. */
+export function bodyWalls(rule: WallRule, model: FluidModel): BoundaryRule {
+  const { weights, pairs } = model.lattice;
+  const remember: BoundaryRule['before'] = (layout) =>
+    listKernel('Save the flow beside bodies', layout, (entry, k) => {
+      const { site } = entry;
+      const fluid = fluidAt(site, model);
+      const cell = { site, fluid, flow: flowOf(fluid, site.arrivals()) };
+      for (const i of pairs.flat()) {
+        k.when(entry.has(i), () => {
+          const [fraction = 0] = entry.record(i, recordWidth(model.lattice));
+          k.store(SCRATCH, entry.ownSlot(i, weights.length), rule.remember!(cell, i, fraction));
+        });
       }
     });
   return {
     key: `bodies ${rule.id}`,
     readsReturns: true,
-    scratchWidth: ({ weights }) => (rule.needsUncollided ? weights.length : 0),
-    before: rule.needsUncollided ? saveUncollided : undefined,
-    after: (layout) => reflectKernel(layout, rule),
+    scratchWidth: () => (rule.remember ? weights.length : 0),
+    before: rule.remember && remember,
+    after: (layout) => reflectKernel(`Walls of bodies: ${rule.label}`, layout, rule),
   };
 }
 
-function reflectKernel(layout: Layout, rule: WallRule): Kernel {
-  const { velocities, weights, opposite, pairs, dimension } = layout.lattice;
-  const components = loadComponents(dimension);
-  return listKernel(`Walls of bodies: ${rule.label}`, layout, (entry, k) => {
+function recordWidth({ dimension }: Lattice): number {
+  return 3 + loadComponents(dimension) - dimension;
+}
+
+/** For a wall whose surface slides at a speed that follows the flow. */
+export interface Sliding {
+  readonly measures: boolean;
+  /** Of what each link's record has after the usual numbers. */
+  readonly width: number;
+  /** What that adds to c_i·u_wall. */
+  slide(k: KernelBuilder, record: readonly Real[], direction: number): Real;
+}
+
+export function reflectKernel(name: string, layout: Layout, rule: WallRule, sliding?: Sliding): Kernel {
+  const { velocities, weights, opposite, pairs } = layout.lattice;
+  const width = recordWidth(layout.lattice);
+  return listKernel(name, layout, (entry, k) => {
     const { site } = entry;
     for (const pair of pairs) {
       k.when(any(...pair.map((i) => entry.has(i))), () => {
@@ -58,10 +100,9 @@ function reflectKernel(layout: Layout, rule: WallRule): Kernel {
         const arrivals = pair.map((i) => entry.returned(opposite[i]!));
         pair.forEach((i, end) =>
           k.when(entry.has(i), () => {
-            const [fraction = 0, wallSpeed = 0, body = 0, ...arm] = entry.record(
-              i,
-              3 + components - dimension,
-            );
+            const record = entry.record(i, width + (sliding?.width ?? 0));
+            const [fraction = 0, wallSpeed = 0, body = 0, ...arm] = record.slice(0, width);
+            const slide = sliding?.slide(k, record.slice(width), i) ?? 0;
             const outgoing = arrivals[1 - end]!;
             const reflected = rule.reflect({
               fraction,
@@ -69,19 +110,14 @@ function reflectKernel(layout: Layout, rule: WallRule): Kernel {
               receding: departures[1 - end]!,
               following: arrivals[end]!,
               inGap: site.isCut(opposite[i]!),
-              uncollided: k.load(SCRATCH, entry.ownSlot(i, velocities.length)),
-              wallTerm: mul(6 * weights[i]!, wallSpeed, k.parameter('ramp')),
+              remembered: k.load(SCRATCH, entry.ownSlot(i, velocities.length)),
+              tau: k.parameter('tau'),
+              wallTerm: mul(6 * weights[i]!, add(mul(wallSpeed, k.parameter('ramp')), slide)),
             });
             site.replaceArrival(opposite[i]!, outgoing, reflected);
-
-            k.when(int.equal(k.intParameter('sampling'), 1), () => {
-              const first = int.add(k.intParameter('firstLoad'), int.mul(int.round(body), components));
-              const levers = [...velocities[i]!, ...arm.map((part) => mul(part, k.parameter('armScale')))];
-              const exchanged = mul(k.parameter('forceScale'), add(outgoing, reflected));
-              levers.forEach((factor, component) => {
-                if (factor !== 0) addToSum(k, LOADS, int.add(first, component), mul(factor, exchanged));
-              });
-            });
+            k.when(all(sliding?.measures ?? true, int.equal(k.intParameter('sampling'), 1)), () =>
+              addLoad(k, body, velocities[i]!, arm, add(outgoing, reflected)),
+            );
           }),
         );
       });

@@ -29,7 +29,10 @@ export interface PackedList {
 
 /** A list on the host. Direction 0 carries a record that belongs to the cell itself. */
 export class LinkList implements PackedList {
-  readonly #byCell = new Map<number, { partner: number; records: (readonly number[] | undefined)[] }>();
+  readonly #byCell = new Map<
+    number,
+    { index: number; partner: number; records: (readonly number[] | undefined)[] }
+  >();
 
   get count(): number {
     return this.#byCell.size;
@@ -42,9 +45,15 @@ export class LinkList implements PackedList {
 
   /** `partner` is a second cell, for rules that copy from one. */
   set(cell: number, direction: number, record: readonly number[] = [], partner = cell): void {
-    const entry = this.#byCell.get(cell) ?? { partner, records: [] };
+    const entry = this.#byCell.get(cell) ?? { index: this.count, partner, records: [] };
     entry.records[direction] = record;
     this.#byCell.set(cell, entry);
+  }
+
+  /** The number of a cell's entry. A cell that has none gets one with no links. */
+  entryOf(cell: number): number {
+    if (!this.#byCell.has(cell)) this.#byCell.set(cell, { index: this.count, partner: cell, records: [] });
+    return this.#byCell.get(cell)!.index;
   }
 
   get(cell: number, direction: number): readonly number[] | undefined {
@@ -132,7 +141,7 @@ export interface BoundaryRule {
   /** It calls `returned`. */
   readonly readsReturns?: boolean;
   /** Runs before the step, to save values in `SCRATCH`. */
-  before?(layout: Layout, collider: Collider): Kernel;
+  before?(layout: Layout, collider: Collider): Kernel | Kernel[];
   /** Runs after the step, to replace arrivals. */
   after(layout: Layout): Kernel | Kernel[];
 }

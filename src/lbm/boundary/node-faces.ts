@@ -6,7 +6,8 @@ import { faceName, type Face } from '../face.ts';
 import { directionOf } from '../lattice.ts';
 import { bareMomentum, flowOf, flowWith, reconstruct, stressOf, type Flow, type Fluid } from '../moments.ts';
 import { entryOf, type RegistryEntry } from '../registry.ts';
-import { listKernel, type BoundaryRule } from './link-list.ts';
+import type { Gusts } from './inflow/gusts.ts';
+import { listKernel, type BoundaryRule, type ListEntry } from './link-list.ts';
 
 export interface FaceScheme<Id extends string = string> extends RegistryEntry<Id> {
   /**
@@ -85,27 +86,31 @@ export function faceFlow(fluid: Fluid, f: readonly Real[], face: Face, velocity?
   return flowWith(fluid, div(sub(known, leaving), fluid.incompressible ? 1 : add(1, leaving)), velocity);
 }
 
-/** Each node's record is its velocity. A pressure face has zero pressure and no flow along it. */
+/** Each node's record is its velocity, and then that for any gusts. A pressure face has zero pressure and no flow along it. */
 export function nodeFace(
   scheme: FaceScheme,
   model: FluidModel,
   face: Face,
   given: 'velocity' | 'pressure',
+  gusts?: Gusts,
 ): BoundaryRule {
   const { velocities, weights, opposite, dimension } = model.lattice;
   const outward = velocities.map((c) => c[face.axis]! * face.side);
+  const velocityIn = (entry: ListEntry, k: KernelBuilder): Real[] => {
+    const record = entry.record(0, dimension + (gusts?.width ?? 0));
+    const gust = gusts?.velocity(k, record.slice(dimension));
+    return givenVelocity(
+      record.slice(0, dimension).map((mean, axis) => add(mean, gust?.[axis] ?? 0)),
+      k,
+    );
+  };
   return {
-    key: `nodes ${scheme.id} ${faceName(face)} ${given}`,
+    key: `nodes ${scheme.id} ${faceName(face)} ${gusts?.key ?? given}`,
     after: (layout) =>
       listKernel(`Face ${faceName(face)}: ${scheme.label}`, layout, (entry, k) => {
         const fluid = fluidIn(k, model);
         const f = entry.site.arrivals();
-        const flow = faceFlow(
-          fluid,
-          f,
-          face,
-          given === 'velocity' ? givenVelocity(entry.record(0, dimension), k) : undefined,
-        );
+        const flow = faceFlow(fluid, f, face, given === 'velocity' ? velocityIn(entry, k) : undefined);
         const momentum = bareMomentum(fluid, flow);
         const bounced = velocities.map((c, i) =>
           outward[i]! < 0 ? add(f[opposite[i]!]!, mul(6 * weights[i]!, dot(c, momentum))) : f[i]!,

@@ -1,8 +1,10 @@
 // How a population comes back from a wall that cuts its link. The coefficients of each rule add up to 1,
 // so the rules hold unchanged for shifted populations.
 import type { Bool } from '../../kernel/logic.ts';
-import { add, div, less, max, mul, select, sub, type Real } from '../../kernel/real.ts';
+import { add, div, dot, less, max, mul, select, sub, type Real } from '../../kernel/real.ts';
+import { equilibriumParts, flowOf, type Flow, type Fluid } from '../moments.ts';
 import type { RegistryEntry } from '../registry.ts';
+import type { Site } from '../site.ts';
 
 /** Link i leaves the fluid cell x towards the wall. */
 export interface WallLink {
@@ -16,14 +18,24 @@ export interface WallLink {
   readonly following: Real;
   /** The link on the other side of x is cut too. */
   readonly inGap: Bool;
-  /** f_i(x) before the collision, for rules that ask for it. */
-  readonly uncollided: Real;
+  /** What the rule saved before the step. */
+  readonly remembered: Real;
+  /** The relaxation time of the fluid's own viscosity. */
+  readonly tau: Real;
   /** 6 w_i c_i·u_wall */
   readonly wallTerm: Real;
 }
 
+/** The cell x before its collision. */
+export interface WallCell {
+  readonly site: Site;
+  readonly fluid: Fluid;
+  readonly flow: Flow;
+}
+
 export interface WallRule<Id extends string = string> extends RegistryEntry<Id> {
-  readonly needsUncollided?: boolean;
+  /** What to save of link i before the step. */
+  remember?(cell: WallCell, i: number, fraction: Real): Real;
   /** f_ī(x) of the next step. */
   reflect(link: WallLink): Real;
 }
@@ -57,8 +69,8 @@ const geier: WallRule<'geier'> = {
   label: 'Geier (single node)',
   sentence: 'Finds the true outline from one cell alone, so it also works in gaps one cell wide.',
   source: 'Geier, Schönherr, Pasquali and Krafczyk (2015)',
-  needsUncollided: true,
-  reflect: ({ fraction, outgoing, receding, uncollided, wallTerm }) =>
+  remember: ({ site }, i) => site.arrival(i),
+  reflect: ({ fraction, outgoing, receding, remembered: uncollided, wallTerm }) =>
     div(
       sub(add(mul(sub(1, fraction), uncollided), mul(fraction, add(outgoing, receding))), wallTerm),
       add(1, fraction),
@@ -78,4 +90,46 @@ const centralLinear: WallRule<'central-linear'> = {
   },
 };
 
-export const WALL_RULES = [bouzidi, geier, centralLinear, halfWay] as const;
+// As Schneider (2015) gives it, Eqs. 3.50-3.52.
+export const yu: WallRule<'yu'> = {
+  id: 'yu',
+  label: 'Yu',
+  sentence:
+    'Interpolates to the outline, bounces there, and interpolates back: one formula for all distances.',
+  source: 'Yu, Mei and Shyy (2003)',
+  reflect(link) {
+    const { fraction, outgoing, receding, following, wallTerm } = link;
+    const atWall = sub(add(mul(fraction, outgoing), mul(sub(1, fraction), following)), wallTerm);
+    return select(
+      link.inGap,
+      halfWay.reflect(link),
+      div(add(atWall, mul(fraction, receding)), add(1, fraction)),
+    );
+  },
+};
+
+// Schneider (2015), Eqs. 3.53-3.56, which print the rate where τ belongs. What is remembered is the equilibrium
+// behind the wall, as far as it does not depend on the wall's speed.
+const mei: WallRule<'mei'> = {
+  id: 'mei',
+  label: 'Mei',
+  sentence: 'Blends bounce-back with an equilibrium made up for a cell behind the outline.',
+  source: 'Mei, Luo and Shyy (1999)',
+  remember({ site, fluid, flow }, i, fraction) {
+    const { velocities, weights, opposite } = fluid.lattice;
+    const share = ({ momentum }: Flow): Real => mul(3 * weights[i]!, dot(velocities[i]!, momentum));
+    const near = share(flowOf(fluid, site.beside(opposite[i]!).arrivals()));
+    const far = mul(sub(1, div(1.5, max(fraction, 0.5))), share(flow));
+    return add(equilibriumParts(fluid.lattice, flow, i).even, select(less(fraction, 0.5), near, far));
+  },
+  reflect(link) {
+    const { fraction, outgoing, remembered, tau, wallTerm } = link;
+    const offset = sub(mul(2, fraction), 1);
+    const near = select(link.inGap, 0, div(mul(offset, sub(remembered, outgoing)), sub(tau, 2)));
+    const behind = add(remembered, div(mul(0.75, wallTerm), max(fraction, 0.5)));
+    const far = div(mul(offset, sub(behind, outgoing)), add(tau, 0.5));
+    return add(halfWay.reflect(link), select(less(fraction, 0.5), near, far));
+  },
+};
+
+export const WALL_RULES = [bouzidi, geier, centralLinear, yu, mei, halfWay] as const;

@@ -5,6 +5,7 @@ import type { Face } from '../face.ts';
 import { flowFromSums, lowMomentsOf, type Flow, type Tensor } from '../moments.ts';
 import type { Site } from '../site.ts';
 import { strainTimesTau, viscousStress } from './eddy-viscosity.ts';
+import { byWallViscosity } from './wall-viscosity.ts';
 
 /** What decides the rate of a cell. A plan is one. */
 export interface Viscous {
@@ -35,7 +36,11 @@ export function strainAt(site: Site, { model, sponges }: Viscous): CellStrain {
     flow: flowFromSums(fluid, moments.mass, moments.momentum),
     tensor: viscous.stress.map((value) => mul(-1.5, div(rate, viscous.density), value)),
     size,
-    eddyViscosity: mul(model.subgrid?.model.coefficient(site) ?? 0, size),
+    eddyViscosity: byWallViscosity(
+      site,
+      (own) => own,
+      mul(model.subgrid?.model.coefficient(site) ?? 0, size),
+    ),
     shearStress: mul(1 / 3, sub(1, mul(0.5, rate)), tauStrain),
   };
 }

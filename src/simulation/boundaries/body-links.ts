@@ -1,6 +1,7 @@
 import { centerOf } from '../../geometry/outline.ts';
 import type { Raster } from '../../geometry/raster.ts';
-import { bodyLinkRecord, bodyWalls, fractionOfRecord } from '../../lbm/boundary/body-walls.ts';
+import type { Point, Shape } from '../../geometry/shape.ts';
+import { bodyLinkRecord, bodyWalls, cross, fractionOfRecord } from '../../lbm/boundary/body-walls.ts';
 import { LinkList } from '../../lbm/boundary/link-list.ts';
 import { liesOnNodes } from '../../lbm/boundary/node-faces.ts';
 import { slipPartner } from '../../lbm/boundary/slip.ts';
@@ -15,34 +16,50 @@ import type { Plan } from '../plan.ts';
 import type { BoundaryList } from './lists.ts';
 import { crossedBy, facesAt } from './mask.ts';
 
-/** `rasters` are those of the scenario's bodies. Where bodies overlap, a link belongs to the first surface that it meets. */
-export function bodyLinks(plan: Plan, mask: MaskView, rasters: readonly Raster[]): BoundaryList {
+/**
+ * The links of bodies with no slip. `rasters` are those of the scenario's bodies. Where bodies overlap, a link belongs
+ * to the first surface that it meets; `isTaken` tells those that a shear wall has.
+ */
+export function bodyLinks(
+  plan: Plan,
+  mask: MaskView,
+  rasters: readonly Raster[],
+  isTaken?: (cell: number, direction: number) => boolean,
+): BoundaryList {
   const { scenario, model, units } = plan;
   const mirrored = mirroredLinks(plan);
-  const { bodies, method, domain } = scenario;
+  const { bodies, method } = scenario;
   const links = new LinkList();
-  bodies.forEach(({ shape, spin }, body) => {
-    const center = domain.size.map((length, axis) => centerOf(shape)[axis] ?? length / 2);
+  bodies.forEach(({ shape, spin, surface }, body) => {
+    if (surface) return;
+    const leverAt = leverFinder(plan, shape);
     for (const { cell, direction, fraction, point } of rasters[body]!.links) {
       const rival = links.get(cell, direction);
-      if (isSolid(mask, cell) || (rival && fractionOfRecord(rival) <= fraction)) continue;
-      const lever = point.map((value, axis) => (value - center[axis]!) / units.length);
+      if (isSolid(mask, cell) || (rival && fractionOfRecord(rival) <= fraction) || isTaken?.(cell, direction))
+        continue;
+      const lever = leverAt(point);
       for (const link of [direction, ...mirrored(cell, direction)]) {
-        const arm = cross(lever, model.lattice.velocities[link]!);
+        const arm = cross(lever, model.lattice.velocities[link]!) as number[];
         // c·(Ω × r) = Ω·(r × c)
         links.set(cell, link, bodyLinkRecord(fraction, spin * units.time * arm.at(-1)!, body, arm));
       }
     }
   });
   const onlyMeasures = method.walls === 'half-way' && bodies.every(({ spin }) => spin === 0);
-  return { rule: bodyWalls(entryOf(WALL_RULES, method.walls)), links, onlyMeasures };
+  return { rule: bodyWalls(entryOf(WALL_RULES, method.walls), model), links, onlyMeasures };
+}
+
+/** From a shape's centre to a point, in cells. */
+export function leverFinder({ scenario, units }: Plan, shape: Shape): (point: Point) => Vector {
+  const center = scenario.domain.size.map((length, axis) => centerOf(shape)[axis] ?? length / 2);
+  return (point) => point.map((value, axis) => (value - center[axis]!) / units.length);
 }
 
 /**
  * A link through a slip face is reflected into the neighbour along that face. Where a body is in the way of that
  * neighbour, the link meets it too, and carries a share of its force. Gives such links for a cut link along the face.
  */
-function mirroredLinks({
+export function mirroredLinks({
   scenario,
   map,
   model: { lattice },
@@ -65,9 +82,4 @@ function mirroredLinks({
       return isMirrored && directionOf(lattice, partner.offset) === along ? [direction] : [];
     });
   };
-}
-
-function cross(a: Vector, b: Vector): number[] {
-  const component = (i: number, j: number): number => a[i]! * b[j]! - a[j]! * b[i]!;
-  return a.length === 2 ? [component(0, 1)] : [component(1, 2), component(2, 0), component(0, 1)];
 }

@@ -13,6 +13,8 @@ import { faceNodes } from './face-nodes.ts';
 import { CLEARANCE } from './inlets.ts';
 import type { BoundaryList } from './lists.ts';
 import { buildMask } from './mask.ts';
+import { turbulentCode } from './on-demand.ts';
+import type { InflowClock } from './inflow.ts';
 
 export interface Boundaries {
   readonly mask: LinkMask;
@@ -21,6 +23,8 @@ export interface Boundaries {
   /** In the order of their passes. Bodies come first, because they read departures that the faces replace. */
   readonly lists: readonly BoundaryList[];
   readonly parameters: Parameters;
+  /** More parameters, for a step that ends at a given time. Only where an inlet is turbulent. */
+  readonly inflowAt?: InflowClock;
 }
 
 interface OnFaces {
@@ -29,6 +33,7 @@ interface OnFaces {
   readonly rasters: readonly Raster[];
   readonly lists: readonly BoundaryList[];
   readonly inflow: number;
+  readonly inflowAt?: InflowClock;
 }
 
 /** An edit leaves the other bodies the same objects, so only the one that changed is rasterised again. */
@@ -56,21 +61,34 @@ export function* rastersOf(plan: Plan): Stages<Raster[]> {
 export function* boundaryStages(plan: Plan): Stages<Boundaries> {
   const rasters = yield* rastersOf(plan);
   const mask = buildMask(plan.map.grid, plan.model.lattice, rasters);
-  const { lists, inflow } = yield* onFaces(plan, mask, rasters);
+  const { lists, inflow, inflowAt } = yield* onFaces(plan, mask, rasters);
   return {
     mask,
     rasters,
-    lists: [bodyLinks(plan, mask, rasters), ...lists].filter(({ links }) => links.count > 0),
+    lists: [...onBodies(plan, mask, rasters), ...lists].filter(({ links }) => links.count > 0),
     parameters: { inflow },
+    inflowAt,
   };
+}
+
+function onBodies(plan: Plan, mask: LinkMask, rasters: readonly Raster[]): BoundaryList[] {
+  const turbulent = turbulentCode(plan);
+  if (!turbulent) return [bodyLinks(plan, mask, rasters)];
+  const sheared = turbulent.shearLinksOnBodies(plan, mask, rasters);
+  return [
+    bodyLinks(plan, mask, rasters, (cell, direction) => sheared.has(turbulent.linkKey(cell, direction))),
+    ...turbulent.shearLists(plan, mask, [...sheared.values()]),
+  ];
 }
 
 function* onFaces(plan: Plan, mask: LinkMask, all: readonly Raster[]): Stages<OnFaces> {
   const { domain, faces, reference, initial, fluid, method } = plan.scenario;
-  const holdsProfile = Object.values(faces).some(
-    (face) => face?.kind === 'inlet' && face.profile === 'initial',
+  const knowsFluid = Object.values(faces).some((face) =>
+    face?.kind === 'inlet'
+      ? ['initial', 'boundary-layer'].includes(face.profile)
+      : face?.kind === 'wall' && face.surface,
   );
-  const key = JSON.stringify([domain, faces, reference.speed, holdsProfile && [initial, fluid]]);
+  const key = JSON.stringify([domain, faces, reference.speed, knowsFluid && [initial, fluid]]);
   // Once one body touches an inlet, any other may seal a pocket in front of it.
   const rasters = all.some((raster) => isNearFace(plan.map.grid, raster)) ? all : [];
   const cached = faceCache.get(method);
@@ -81,9 +99,21 @@ function* onFaces(plan: Plan, mask: LinkMask, all: readonly Raster[]): Stages<On
   )
     return cached;
   yield;
-  const lists = liesOnNodes(method.faces) ? faceNodes(plan, mask) : faceLinks(plan, mask);
+  const turbulent = turbulentCode(plan);
+  const lists = liesOnNodes(method.faces)
+    ? faceNodes(plan, mask)
+    : [
+        ...(turbulent?.shearLists(plan, mask, turbulent.shearLinksOnFaces(plan, mask)) ?? []),
+        ...faceLinks(plan, mask),
+      ];
   yield;
-  const built = { key, rasters, lists, inflow: netInflow(plan, mask) };
+  const built = {
+    key,
+    rasters,
+    lists,
+    inflow: netInflow(plan, mask),
+    inflowAt: turbulent?.inflowClock(plan, mask),
+  };
   faceCache.set(method, built);
   yield;
   return built;

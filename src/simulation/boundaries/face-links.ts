@@ -19,6 +19,7 @@ import { addMomentCell } from './face-moments.ts';
 import { findShutInlets, type ShutTest } from './inlets.ts';
 import { ListCollector, STAGE, type BoundaryList } from './lists.ts';
 import { crossedBy, forEachFaceCell, touchesBody } from './mask.ts';
+import { turbulentCode } from './on-demand.ts';
 
 export type FaceVelocity = (face: Face, cell: number, position: Vector) => number[];
 
@@ -119,7 +120,7 @@ function exitsThrough(plan: Plan, faces: readonly Face[]): Exit[] {
   const { holdsMoments } = plan.pattern;
   return lattice.velocities.flatMap((c, direction) => {
     const crossed = crossedBy(c, faces);
-    if (crossed.length === 0) return [];
+    if (crossed.length === 0 || turbulentCode(plan)?.shearFaceAmong(plan.scenario, crossed)) return [];
     const imposedBy = (['inlet', 'wall'] as const).find((kind) => ofKind(plan, crossed, kind).length > 0);
     const [outlet] = ofKind(plan, crossed, 'outlet');
     const axes = crossed.map(({ axis }) => axis);
@@ -135,7 +136,9 @@ function exitsThrough(plan: Plan, faces: readonly Face[]): Exit[] {
 export function faceLinks(plan: Plan, mask: LinkMask): BoundaryList[] {
   const { grid } = plan.map;
   const { lattice } = plan.model;
-  const imposed = imposedVelocity(plan, findShutInlets(plan, mask));
+  const isShutAt = findShutInlets(plan, mask);
+  const [imposed, turbulent] = [imposedVelocity(plan, isShutAt), turbulentCode(plan)];
+  const inlets = turbulent?.turbulentInlets(plan, isShutAt);
   const lists = new ListCollector();
   const velocityOn = plan.scenario.method.faces === 'moments' ? latticeFaceVelocity(plan, mask) : undefined;
   const exits: Exit[][] = [];
@@ -143,6 +146,11 @@ export function faceLinks(plan: Plan, mask: LinkMask): BoundaryList[] {
 
   forEachFaceCell(grid, (position, cell, faces) => {
     if (isSolid(mask, cell)) return;
+    for (const face of faces) {
+      const inlet = inlets?.get(faceName(face));
+      const record = inlet?.recordAt(position);
+      if (record) lists.listFor(STAGE.moving, turbulent!.gustyInlet(face, inlet!.gusts)).set(cell, 0, record);
+    }
     const rebuilt = velocityOn && addMomentCell(plan, mask, lists, velocityOn, position, faces);
     const key = faces.reduce((bits, face) => bits | bitOf(face), 0);
     for (const { direction, crossed, imposedBy, outlet, slip } of (exits[key] ??= exitsThrough(

@@ -1,6 +1,6 @@
 // Lists for faces that pass through the outermost nodes.
 import { FACE_SCHEMES, nodeCorners, nodeFace, nodeMirror } from '../../lbm/boundary/node-faces.ts';
-import { inwardNormal, type Face } from '../../lbm/face.ts';
+import { faceName, inwardNormal, type Face } from '../../lbm/face.ts';
 import { cellAt, shifted } from '../../lbm/grid.ts';
 import { range, type Vector } from '../../lbm/lattice.ts';
 import { isSolid, type LinkMask, type MaskView } from '../../lbm/link-mask.ts';
@@ -11,6 +11,7 @@ import { addOutletLink, imposedVelocity, ofKind } from './face-links.ts';
 import { findShutInlets, type ShutTest } from './inlets.ts';
 import { ListCollector, STAGE, type BoundaryList } from './lists.ts';
 import { forEachFaceCell } from './mask.ts';
+import { turbulentCode } from './on-demand.ts';
 
 export function faceNodes(plan: Plan, mask: LinkMask): BoundaryList[] {
   const [lists, list] = [new ListCollector(), faceNodeLister(plan, mask, findShutInlets(plan, mask))];
@@ -31,15 +32,18 @@ export function faceNodeLister(
   const { dimension, velocities } = model.lattice;
   const scheme = entryOf(FACE_SCHEMES, scenario.method.faces);
   const imposed = imposedVelocity(plan, isShutAt);
+  const inlets = turbulentCode(plan)?.turbulentInlets(plan, isShutAt);
 
   function addFlat(lists: ListCollector, face: Face, position: Vector, cell: number): void {
     const condition = conditionOn(scenario, face);
     if (condition.kind === 'slip') {
       lists.listFor(STAGE.slip, nodeMirror(face)).set(cell, 0);
     } else if (condition.kind === 'wall' || condition.kind === 'inlet') {
+      const inlet = inlets?.get(faceName(face));
+      const gusty = inlet?.recordAt(position);
       lists
-        .listFor(STAGE.nodes, nodeFace(scheme, model, face, 'velocity'))
-        .set(cell, 0, imposed(condition.kind, [face], cell, position));
+        .listFor(STAGE.nodes, nodeFace(scheme, model, face, 'velocity', gusty && inlet?.gusts))
+        .set(cell, 0, [...imposed(condition.kind, [face], cell, position)!, ...(gusty ?? [])]);
     } else if (condition.kind === 'outlet' && condition.rule === 'pressure') {
       lists.listFor(STAGE.nodes, nodeFace(scheme, model, face, 'pressure')).set(cell, 0);
     } else {

@@ -28,6 +28,7 @@ export class Hierarchy implements Stepper {
   readonly #probes: LevelPoints;
   readonly #terrain: Terrain;
   readonly #fixed: Demand;
+  readonly #inflowAt: Boundaries['inflowAt'];
   #sensed: Demand;
   #mesh: Mesh | undefined;
   #placedProbes!: PlacedPoints;
@@ -71,9 +72,10 @@ export class Hierarchy implements Stepper {
     );
   }
 
-  private constructor(terrain: Terrain, { mask }: Boundaries, resources: Resources) {
+  private constructor(terrain: Terrain, { mask, inflowAt }: Boundaries, resources: Resources) {
     const plan = terrain.plans[0]!;
     this.#terrain = terrain;
+    this.#inflowAt = inflowAt;
     this.#fixed = fixedDemand(terrain.plans, terrain.walls.at(-1)!.rasters);
     this.#sensed = emptyDemand(terrain.plans);
     this.#probes = new LevelPoints(
@@ -171,11 +173,12 @@ export class Hierarchy implements Stepper {
     const { base, plans } = this.#terrain;
     const [{ scenario, units }, { plain, sampling }] = [plans[0]!, this.#turns[base.parity]!];
     this.#isUncovered = false;
-    if (!measuring && rampAt(scenario, time - units.time) >= 1)
+    if (!measuring && !this.#inflowAt && rampAt(scenario, time - units.time) >= 1)
       return (this.#usualStages[base.parity] ??= this.#stagesOf(plain));
     const slot = measuring ? this.recorder.reserve(time, evenlySpaced, this.#placedProbes) : {};
     return this.#stagesOf(measuring ? sampling : plain, (remaining) => ({
       ramp: rampAt(scenario, time - remaining * units.time),
+      ...this.#inflowAt?.(time - remaining * units.time),
       ...(remaining === 0 && slot),
     }));
   }
