@@ -3,6 +3,7 @@ import type { Point } from '../geometry/shape.ts';
 import type { FinishedSide } from '../simulation/comparison/run-sides.ts';
 import { diagnose } from '../simulation/diagnosis.ts';
 import { readFlow } from '../simulation/field-values.ts';
+import { summariseSensors, type SensorSummary } from '../simulation/measure/sensor-survey.ts';
 import { vortexCentres, type VortexCentre } from '../simulation/measure/vortex-centres.ts';
 import { reportOf, type Report } from '../simulation/report.ts';
 import { describeEstimate, figure, table } from './terminal.ts';
@@ -14,6 +15,7 @@ export interface SideReport extends Omit<Report, 'meanVelocity'> {
   readonly meanVelocity: Report['meanVelocity'] | null;
   readonly vortices?: readonly VortexCentre[];
   readonly turbulence?: TurbulenceReport;
+  readonly sensors?: Readonly<Record<string, SensorSummary>>;
   readonly diverged?: { readonly point: Point; readonly place: string; readonly cause: string };
 }
 
@@ -32,7 +34,8 @@ export async function sideReportOf({ simulation, mlups, divergence }: FinishedSi
     scenario.view.vortices && plan.model.lattice.dimension === 2
       ? vortexCentres(plan.map, await simulation.use(readFlow))
       : undefined;
-  return { time, steps, mlups, ...rest, turbulence: await turbulenceReportOf(simulation), vortices };
+  const sensors = scenario.view.field === 'knudsen' ? await summariseSensors(simulation) : undefined;
+  return { time, steps, mlups, ...rest, turbulence: await turbulenceReportOf(simulation), vortices, sensors };
 }
 
 function vector(values: readonly number[]): string {
@@ -62,11 +65,17 @@ export function describeReport(heading: string, backend: string, report: SideRep
       vector(at),
       figure(streamFunction),
     ]);
+  const sensorRows = Object.entries(report.sensors ?? {}).map(([id, { normalisedMean, levelShares }]) => [
+    id,
+    normalisedMean.toFixed(2),
+    levelShares.map((share) => (100 * share).toFixed(1)).join(', '),
+  ]);
   const tables = [
     [['Body', 'Cd', 'Cl', 'Strouhal', 'Mean Cd', 'Mean Cl', 'Settled'], ...bodyRows],
     [['Probe', 'Velocity', 'Pressure'], ...probeRows],
     turbulenceRows(report.turbulence),
     [['Vortex', 'Centre', 'Stream function'], ...vortexRows],
+    [['Sensor', 'Normalised mean', 'Nodes at level 0, 1, … (%)'], ...sensorRows],
   ];
   const summary = [
     `${heading}: ${when}`,

@@ -10,3 +10,16 @@ function formatCell(cell: Cell): string {
   const text = /^\s*[=+\-@]|^[\t\r]/.test(cell ?? '') ? `'${cell}` : (cell ?? '');
   return /[",;\t\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
 }
+
+const LINES_PER_CHUNK = 4096;
+
+/** Each piece of a file costs a write, so lines go in groups. */
+export function* inChunks(lines: Iterable<string>): Iterable<string> {
+  let chunk: string[] = [];
+  for (const line of lines) {
+    if (chunk.push(line) < LINES_PER_CHUNK) continue;
+    yield chunk.join('');
+    chunk = [];
+  }
+  yield chunk.join('');
+}

@@ -9,6 +9,7 @@ import { readLines } from '../simulation/measure/lines.ts';
 import type { Simulation } from '../simulation/simulation.ts';
 import { readEnergySpectrum } from '../simulation/turbulence/energy-spectrum.ts';
 import { readFieldSet } from './fields.ts';
+import { sensorsCsv } from './sensors.ts';
 import { fieldsCsv, forcesCsv, linesCsv, probesCsv } from './tables.ts';
 import { spectrumCsv } from './turbulence.ts';
 import { vtkImage } from './vtk.ts';
@@ -62,6 +63,13 @@ const SIDE_FILES: readonly SideFile[] = [
     isOfFlow: true,
     appliesTo: (scenario) => studiesTurbulence(scenario) || scenario.view.plot === 'eddies',
     contents: async (simulation) => spectrumCsv(await readEnergySpectrum(simulation)),
+  },
+  {
+    name: 'sensors.csv',
+    label: 'Sensors and proposed levels (CSV)',
+    isOfFlow: true,
+    appliesTo: ({ view }) => view.field === 'knudsen',
+    contents: sensorsCsv,
   },
   {
     name: 'forces.csv',

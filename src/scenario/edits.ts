@@ -9,7 +9,14 @@ import { changedSettings, type Setting } from '../lbm/options.ts';
 import { entryOf } from '../lbm/registry.ts';
 import { conditionOn, gridMapOf, latticeOf } from './grid.ts';
 import { completeMethod, PARTS, type PartId } from './method.ts';
-import { statisticsSchema, type Body, type FaceCondition, type Method, type Scenario, type View } from './schema.ts';
+import {
+  statisticsSchema,
+  type Body,
+  type FaceCondition,
+  type Method,
+  type Scenario,
+  type View,
+} from './schema.ts';
 import type { Surface } from './walls-and-inflow.ts';
 
 export function withMethod(scenario: Scenario, change: Partial<Method>): Scenario {
@@ -151,6 +158,8 @@ export function rescaled(scenario: Scenario, lengthFactor: number, speedFactor: 
   if (initial.kind === 'uniform') initial.velocity = initial.velocity.map(speed);
   if (initial.kind === 'sound-pulse')
     [initial.position, initial.width] = [length(initial.position), length(initial.width)];
+  if (initial.kind === 'pressure-pulse')
+    [initial.center, initial.width] = [place(initial.center), length(initial.width)];
   if (initial.kind === 'dipole') {
     [initial.center, initial.radius] = [place(initial.center), length(initial.radius)];
     initial.vorticity = times(speedFactor / lengthFactor)(initial.vorticity);

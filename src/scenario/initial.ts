@@ -69,6 +69,11 @@ export const initialSchema = z.discriminatedUnion('kind', [
   z.strictObject({ kind: z.literal('shear-wave'), speed }),
   z.strictObject({ kind: z.literal('kovasznay'), speed, left: z.number().min(-10).max(10).default(0.5) }),
   z.strictObject({ kind: z.literal('sound-pulse'), position: z.number(), width: positive, speed }),
+  z
+    .strictObject({ kind: z.literal('pressure-pulse'), center: planePoint, width: positive, speed })
+    .describe(
+      'A round hump of pressure in still fluid; its height is the density times the sound speed times `speed`',
+    ),
 ]);
 
 export type Initial = z.output<typeof initialSchema>;
@@ -184,6 +189,14 @@ export function profileOf(initial: Initial, context: ProfileContext): Profile {
         pressure: ([x = 0]) => -0.5 * (initial.speed * decay(x)) ** 2,
       };
     }
+    case 'pressure-pulse':
+      return {
+        velocity: () => [],
+        pressure([x = 0, y = 0]) {
+          const distance = Math.hypot(x - initial.center[0]!, y - initial.center[1]!);
+          return context.soundSpeed * initial.speed * Math.exp(-0.5 * (distance / initial.width) ** 2);
+        },
+      };
     case 'sound-pulse': {
       const surge = (x: number): number =>
         initial.speed * Math.exp(-0.5 * ((x - initial.position) / initial.width) ** 2);

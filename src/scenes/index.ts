@@ -12,6 +12,7 @@ import { coarseGrid } from './coarse-grid/scene.ts';
 import { cylinderWake } from './cylinder-wake/scene.ts';
 import { doubleShearLayer } from './double-shear-layer/scene.ts';
 import { emptyTunnel } from './empty-tunnel/scene.ts';
+import { fourSensors } from './four-sensors/scene.ts';
 import { SPACE_SCENES } from './in-space.ts';
 import { oneStep } from './one-step/scene.ts';
 import { poiseuille } from './poiseuille/scene.ts';
@@ -42,6 +43,7 @@ export const SCENES: readonly Scene[] = [
   shearLayerDuel,
   streamingPatterns,
   coarseGrid,
+  fourSensors,
   cavityLadder,
   roundOffFloor,
   ...SPACE_SCENES,

@@ -5,7 +5,7 @@ import { faceName } from '../lbm/face.ts';
 import { FIELDS, FLOW, type FieldDefinition, type FieldId } from '../lbm/fields.ts';
 import { flowOf } from '../lbm/moments.ts';
 import { entryOf } from '../lbm/registry.ts';
-import type { Sensor } from '../lbm/sensors/index.ts';
+import { uniqueIdOf, type Sensor } from '../lbm/sensors/index.ts';
 import { denseKernel, type Site } from '../lbm/site.ts';
 import { PLANES, storePlanes } from '../lbm/transfer.ts';
 import { KEPT } from '../lbm/turbulence/kept.ts';
@@ -109,7 +109,7 @@ export async function readValues(level: Level, field: FieldDefinition): Promise<
     await store.run(flowJob(plan, flow), plan.parameters);
     await store.run(
       fieldJob(level, flow, {
-        key: `field ${field.label}`,
+        key: `field ${uniqueIdOf(field)}`,
         bindings: { [PLANES.name]: planes },
         kernels: (layout) =>
           denseKernel(field.label, layout, (site) =>

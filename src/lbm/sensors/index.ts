@@ -72,6 +72,11 @@ export type SensorId = (typeof SENSORS)[number]['id'];
 /** The name under which a sensor is read like a field. */
 export type SensorFieldId = `${SensorId}-sensor`;
 
+/** Tells a sensor from the field that has its id. */
+export function uniqueIdOf(field: FieldDefinition): string {
+  return 'levelsPerDoubling' in field ? `${field.id}-sensor` : field.id;
+}
+
 /** In levels below `typicalSensorValue`: where a sensor is the round-off of a velocity. It gives zero a logarithm. */
 export const LEAST_DEMAND = -18;
 

@@ -4,6 +4,7 @@ import type { Point } from '../../geometry/shape.ts';
 import { FIELDS } from '../../lbm/fields.ts';
 import { cellAt } from '../../lbm/grid.ts';
 import { entryOf } from '../../lbm/registry.ts';
+import { uniqueIdOf } from '../../lbm/sensors/index.ts';
 import { PLANES } from '../../lbm/transfer.ts';
 import { shownSensors } from '../../scenario/sensor-view.ts';
 import { createAtlas, IMAGE } from '../display/atlas.ts';
@@ -72,7 +73,7 @@ export class Difference {
     for (const [side, { simulation, display }] of this.#sides.entries()) {
       await simulation.use((solver) => {
         const job: Job = {
-          key: `compare ${field.label}`,
+          key: `compare ${uniqueIdOf(field)}`,
           kernels: (layout) => sideKernel(layout, solver.plan, field),
           bindings: { [PLANES.name]: this.#planes[side]! },
         };

@@ -58,7 +58,7 @@ export class Display {
     return this.#drawn?.sheets.largestValue();
   }
 
-  /** The mean of each normalised sensor, if the last pictures were normalised or side by side. */
+  /** The mean of each normalised sensor, if the last pictures were normalised. */
   async sensorMeans(): Promise<SensorMeans> {
     return this.#drawn?.sheets.sensorMeans() ?? {};
   }

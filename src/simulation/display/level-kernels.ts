@@ -28,7 +28,8 @@ export function cellOf({ strides }: Grid, position: readonly Int[]): Int {
 
 /**
  * Writes a level's nodes onto a grid that is `halvings` levels coarser, where they meet its nodes. The parameters
- * `factor0`, … bring the fields to the base grid's units. Only that grid keeps a failed run's last sound flow.
+ * `factor0`, … bring the fields to the base grid's units. Only that grid keeps a failed run's last sound flow,
+ * and running means.
  */
 export function layKernel(
   layout: Layout,
@@ -41,20 +42,22 @@ export function layKernel(
     const coordinates = halvings > 0 ? site.position.map((n) => int.shiftRight(n, halvings)) : site.position;
     const meets = halvings === 0 || int.equal(int.and(site.position.reduce(int.or), 2 ** halvings - 1), 0);
     const isSound = !layout.grid.pool || int.equal(k.loadInt(HEALTH, 0), 0);
-    k.when(all(isSound, meets, not(site.isOnRim)), () => {
-      const lay = (plane: number, value: Real): void =>
+    // Outside the guard, because a field may mark conditions on what it loads as rare.
+    const values = fields.map((field, index) =>
+      layout.grid.pool && field.needs === 'statistics'
+        ? undefined
+        : mul(fieldValue(field, site, plan), k.parameter(`factor${index}`)),
+    );
+    k.when(all(isSound, meets, not(site.isOnRim)), () =>
+      [1, ...values].forEach((value, plane) => {
+        if (value === undefined) return;
         k.store(
           LAID,
           int.add(cellOf(onto, coordinates), plane * planeStride),
           select(site.isSolid, 0, value),
         );
-      lay(0, 1);
-      fields.forEach((field, index) => {
-        // Running means are kept on the base grid alone.
-        if (layout.grid.pool && field.needs === 'statistics') return;
-        lay(1 + index, mul(fieldValue(field, site, plan), k.parameter(`factor${index}`)));
-      });
-    });
+      }),
+    );
   });
 }
 
@@ -84,8 +87,9 @@ export function doublingKernel({ fields, planeStride }: Stack, from: Grid, axis:
       );
       const cells = [-1, 0, 1, 2].map((offset) => {
         const moved = int.add(here, offset);
-        const inside = periodic ? int.rem(int.add(moved, count), count) : int.min(moved, count - 1);
-        return cellOf(from, position.with(axis, int.select(isNearEnd, inside, moved)));
+        const isBeyond = offset < 0 ? int.equal(here, 0) : int.less(count - 1, moved);
+        const instead = periodic ? int.add(moved, offset < 0 ? count : -count) : here;
+        return cellOf(from, position.with(axis, int.select(all(isNearEnd, isBeyond), instead, moved)));
       });
       const planes = range(1 + fields.length).map((plane) =>
         cells.map((cell) => k.load(COARSER, int.add(cell, plane * planeStride))),

@@ -6,6 +6,7 @@ import type { FieldDefinition } from '../../lbm/fields.ts';
 import type { Grid } from '../../lbm/grid.ts';
 import { HEALTH } from '../../lbm/health.ts';
 import { range } from '../../lbm/lattice.ts';
+import { uniqueIdOf } from '../../lbm/sensors/index.ts';
 import { baseGridFactor } from '../field-units.ts';
 import { fieldJob, flowJob } from '../field-values.ts';
 import { multilinearStencil } from '../measure/stencil.ts';
@@ -55,7 +56,7 @@ export class LevelSampler implements Sampler {
     const { levels, store: base, plan: basePlan } = solver;
     const { map } = levels[this.#level]!.plan;
     const stack: Stack = { fields, planeStride: map.grid.planeStride };
-    const stackKey = [this.#level, ...fields.map(({ label }) => label)].join();
+    const stackKey = [this.#level, ...fields.map(uniqueIdOf)].join();
     const length = (1 + fields.length) * stack.planeStride;
     let [laid, coarser] = [this.#buffer('laid', length), this.#buffer('coarser', this.#level && length)];
     let grid = basePlan.map.grid;

@@ -1,5 +1,5 @@
 // The normalised sensor of Thorimbert et al. (2022), section 4: φ = log₂ K, rescaled to run from 0 to 1 over the fluid.
-// `meanNormalisedSensor` is the same on the host.
+// `normalisedMean` is the same on the host.
 import type { Backend, Bindings, CompiledKernel, DeviceBuffer } from '../../backend/backend.ts';
 import type { Kernel, KernelBuilder } from '../../kernel/builder.ts';
 import { log2 } from '../../kernel/elementary.ts';

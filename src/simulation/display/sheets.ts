@@ -3,7 +3,7 @@ import type { Point } from '../../geometry/shape.ts';
 import type { Real } from '../../kernel/real.ts';
 import type { Grid } from '../../lbm/grid.ts';
 import { HEALTH } from '../../lbm/health.ts';
-import type { SensorId } from '../../lbm/sensors/index.ts';
+import { uniqueIdOf, type SensorId } from '../../lbm/sensors/index.ts';
 import { Resources } from '../resources.ts';
 import type { Solver } from '../solver.ts';
 import { createAtlas, IMAGE } from './atlas.ts';
@@ -63,7 +63,7 @@ export class Sheets {
         shown: this.#backend.createBuffer('f32', grid.cells),
         average: { key: '', steps: 0 },
       };
-      const gauge = await this.#gaugeFor(subject, grid, subjects.length > 1);
+      const gauge = await this.#gaugeFor(subject, grid);
       await this.#drawSheet(source, index, subject, gauge, { ...frame, settling });
     }
     return { map: source.map, images: this.#sheets.map(({ image }) => image) };
@@ -75,10 +75,10 @@ export class Sheets {
     return subject?.selfScaled && !subject.sensor ? subject.unit * (await this.#largest!.read()) : undefined;
   }
 
-  /** Of sensors that are normalised or side by side. */
+  /** Of sensors that are normalised. */
   async sensorMeans(): Promise<SensorMeans> {
     const subjects = this.#sheets.map(({ subject }) => subject);
-    if (!subjects[0]?.sensor || !(subjects[0].selfScaled || subjects.length > 1)) return {};
+    if (!subjects[0]?.sensor || !subjects[0].selfScaled) return {};
     const figures = await this.#range!.read();
     return Object.fromEntries(
       subjects.flatMap((subject, sheet) =>
@@ -112,13 +112,9 @@ export class Sheets {
     for (const resource of [...own, this.#sampler, this.#largest, this.#range]) resource?.destroy();
   }
 
-  async #gaugeFor(
-    { sensor, selfScaled }: Subject,
-    grid: Grid,
-    hasRivals: boolean,
-  ): Promise<Gauge | undefined> {
-    if (!sensor) return selfScaled ? (this.#largest ??= new LargestValue(this.#backend, grid)) : undefined;
-    if (!selfScaled && !hasRivals) return undefined;
+  async #gaugeFor({ sensor, selfScaled }: Subject, grid: Grid): Promise<Gauge | undefined> {
+    if (!selfScaled) return undefined;
+    if (!sensor) return (this.#largest ??= new LargestValue(this.#backend, grid));
     return (this.#range ??= new (await import('./sensor-range.ts')).SensorRange(this.#backend, grid));
   }
 
@@ -130,8 +126,8 @@ export class Sheets {
     { health, steps, epoch, settling }: Frame & { readonly settling: number },
   ): Promise<void> {
     const sheet = this.#sheets[index]!;
-    const { field, sensor, averaged, selfScaled, surface, pressure } = subject;
-    const averageKey = [field.label, averaged, epoch].join();
+    const { field, averaged, selfScaled, surface, pressure } = subject;
+    const averageKey = [uniqueIdOf(field), averaged, epoch].join();
     const age = averageKey === sheet.average.key ? sheet.average.steps + steps : 0;
     const isAnotherField = sheet.subject?.field !== field || sheet.subject.selfScaled !== selfScaled;
     const parameters = {
@@ -149,7 +145,7 @@ export class Sheets {
         // A failed run's last sound flow can still be drawn as another field.
         [HEALTH.name]: isAnotherField ? resources.create('u32', 2) : health,
       };
-      const key = [field.label, sensor?.id, surface?.field.id, averaged, selfScaled, gauge?.id].join();
+      const key = [uniqueIdOf(field), surface?.field.id, averaged, gauge?.id].join();
       const run = (verb: string, build: (node: PictureNode) => void): Promise<void> =>
         source.run({
           name: `${verb} ${field.id}`,
@@ -168,8 +164,7 @@ export class Sheets {
       if (!gauge) return;
       await run('Measure', (node) => gauge.storeTerms(node, texels(node)));
       await gauge.reduce(index, isAnotherField || averaged || steps === 0 || age === 0 ? 1 : settling);
-      if (selfScaled)
-        await run('Scale', (node) => storeTexel(node, subject, gauge.scaled(node.k, texels(node))));
+      await run('Scale', (node) => storeTexel(node, subject, gauge.scaled(node.k, texels(node))));
     });
     [sheet.average, sheet.subject] = [{ key: averageKey, steps: age }, subject];
   }

@@ -7,7 +7,7 @@ import { bytesMoved } from '../traffic.ts';
 import { readMeansAt } from '../turbulence/read-statistics.ts';
 import { readTurbulence } from '../turbulence/summary.ts';
 import { averagesOf } from './coefficients.ts';
-import { meanNormalisedSensor, readFieldOrSensor } from './sensors.ts';
+import { readNormalisedMean, readFieldOrSensor } from './sensors.ts';
 import { vortexCentres } from './vortex-centres.ts';
 
 /** What a lesson measures with. */
@@ -27,7 +27,7 @@ export function instrumentsOf(simulation: Simulation, failedAt?: number): Instru
         return value && time > history.disturbedAt ? [{ time, velocity: value.velocity }] : [];
       }),
     field: (id) => simulation.use((solver) => readFieldOrSensor(solver, id)),
-    sensorMean: (id) => simulation.use((solver) => meanNormalisedSensor(solver, entryOf(SENSORS, id))),
+    sensorMean: (id) => simulation.use((solver) => readNormalisedMean(solver, entryOf(SENSORS, id))),
     velocity: () =>
       simulation.use(async (solver) => ({
         steps: simulation.clock.steps,

@@ -1,12 +1,25 @@
 // The refinement sensors on the host.
 import { FIELDS, type FieldId } from '../../lbm/fields.ts';
 import { forEachCell } from '../../lbm/grid.ts';
+import { range } from '../../lbm/lattice.ts';
 import { isSolid } from '../../lbm/link-mask.ts';
 import { entryOf, idsOf } from '../../lbm/registry.ts';
-import { demandOf, LEAST_DEMAND, SENSORS, type Sensor, type SensorFieldId } from '../../lbm/sensors/index.ts';
+import {
+  demandOf,
+  LEAST_DEMAND,
+  proposedLevel,
+  SENSORS,
+  uniqueIdOf,
+  type Sensor,
+  type SensorFieldId,
+} from '../../lbm/sensors/index.ts';
 import { InputError } from '../../scenario/errors.ts';
+import { refinementOf } from '../../scenario/refinement.ts';
+import type { Scenario } from '../../scenario/schema.ts';
+import { proposedLevelCount } from '../../scenario/sensor-view.ts';
 import { fieldUnit } from '../field-units.ts';
 import { readValues, sensorReference, typicalSensorValue, type Level } from '../field-values.ts';
+import type { Plan } from '../plan.ts';
 
 /** As a multiple of the sensor's reference on this grid, with a tolerance of 1. Solid cells hold zero. */
 export async function readSensor(level: Level, sensor: Sensor): Promise<Float64Array> {
@@ -16,32 +29,51 @@ export async function readSensor(level: Level, sensor: Sensor): Promise<Float64A
 
 /** A field in the scenario's units, or a sensor as `readSensor` gives it. */
 export function readFieldOrSensor(level: Level, id: FieldId | SensorFieldId): Promise<Float64Array> {
-  const sensorIds = SENSORS.map((sensor) => `${sensor.id}-sensor`);
+  const sensorIds = SENSORS.map(uniqueIdOf);
   const known = [...idsOf(FIELDS), ...sensorIds];
   if (!known.includes(id)) throw new InputError(`"${id}" is not one of ${known.join(', ')}.`);
   const sensor = SENSORS[sensorIds.indexOf(id)];
   return sensor ? readSensor(level, sensor) : readValues(level, entryOf(FIELDS, id as FieldId));
 }
 
-/**
- * The figure of merit of Thorimbert et al. (2022), Table 4: the mean over the fluid of the sensor's logarithm, rescaled
- * to run from 0 to 1. `margin` layers of nodes along each face that is not periodic are left out. For a base grid.
- */
-export async function meanNormalisedSensor(level: Level, sensor: Sensor, margin = 0): Promise<number> {
-  const { plan, store } = level;
-  const { grid, mask } = store;
-  const typical = typicalSensorValue(plan, sensor) / sensorReference(plan, sensor);
-  const values = await readSensor(level, sensor);
-  let [least, most, sum, count] = [Infinity, -Infinity, 0, 0];
+/** The values of a base grid's fluid nodes, less `margin` layers along each face that is not periodic. */
+export function inFluid({ store: { grid, mask } }: Level, values: Float64Array, margin = 0): number[] {
+  const found: number[] = [];
   forEachCell(grid, (position, cell) => {
     const isInMargin = position.some(
       (n, axis) => !grid.periodic[axis] && (n < margin || n >= grid.size[axis]! - margin),
     );
-    if (isInMargin || isSolid(mask, cell)) return;
-    const demand = Math.max(demandOf(sensor, values[cell]! / typical), LEAST_DEMAND);
-    [least, most] = [Math.min(least, demand), Math.max(most, demand)];
-    sum += demand;
-    count++;
+    if (!isInMargin && !isSolid(mask, cell)) found.push(values[cell]!);
   });
-  return most > least ? (sum / count - least) / (most - least) : 0;
+  return found;
+}
+
+/**
+ * The figure of merit of Thorimbert et al. (2022), Table 4: the mean of the logarithm of a sensor's values, rescaled to
+ * run from 0 to 1.
+ */
+export function normalisedMean(plan: Plan, sensor: Sensor, values: readonly number[]): number {
+  const typical = typicalSensorValue(plan, sensor) / sensorReference(plan, sensor);
+  let [least, most, sum] = [Infinity, -Infinity, 0];
+  for (const value of values) {
+    const demand = Math.max(demandOf(sensor, value / typical), LEAST_DEMAND);
+    [least, most, sum] = [Math.min(least, demand), Math.max(most, demand), sum + demand];
+  }
+  return most > least ? (sum / values.length - least) / (most - least) : 0;
+}
+
+export async function readNormalisedMean(level: Level, sensor: Sensor, margin = 0): Promise<number> {
+  return normalisedMean(level.plan, sensor, inFluid(level, await readSensor(level, sensor), margin));
+}
+
+/** With the scenario's tolerance, for a value as `readSensor` gives it. */
+export function levelFor(scenario: Scenario, sensor: Sensor, value: number): number {
+  return proposedLevel(sensor, value / refinementOf(scenario).tolerance, proposedLevelCount(scenario) - 1);
+}
+
+/** The share of the values that asks for each level, from the base grid's. */
+export function levelShares(scenario: Scenario, sensor: Sensor, values: readonly number[]): number[] {
+  const counts = range(proposedLevelCount(scenario)).map(() => 0);
+  for (const value of values) counts[levelFor(scenario, sensor, value)]!++;
+  return counts.map((count) => count / Math.max(values.length, 1));
 }

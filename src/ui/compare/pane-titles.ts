@@ -36,7 +36,7 @@ export function paneStatus(scenario: Scenario, id: PaneId, run: RunState): strin
   const sensor = sensorOfPane(id);
   if (sensor) {
     const mean = run.sensorMeans.A?.[sensor];
-    return mean === undefined ? '' : `Normalised mean ${mean.toFixed(2)}`;
+    return mean === undefined ? '' : `Mean ${mean.toFixed(2)}`;
   }
   if (id === 'A' || id === 'B')
     return failures[id] ? `diverged at ${formatQuantity(failures[id].time, 's')}` : '';

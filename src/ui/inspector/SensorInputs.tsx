@@ -12,8 +12,8 @@ const SHOWN = [
   ...SENSORS.map(({ id, label, sentence }) => ({ id, label, sentence })),
   {
     id: 'all',
-    label: 'All four, side by side',
-    sentence: 'Of sensors that find the right places, the one with the lowest mean makes the cheapest mesh.',
+    label: 'All four',
+    sentence: 'Side by side, on one flow.',
   },
 ] as const;
 
@@ -22,7 +22,7 @@ const SCALES = [
   {
     id: 'normalised',
     label: 'Normalised',
-    sentence: 'The logarithm, from 0 at its least to 1 at its greatest.',
+    sentence: 'The logarithm, from 0 at its least to 1 at its greatest. A lower mean makes a cheaper mesh.',
   },
   {
     id: 'levels',

@@ -16,6 +16,7 @@ import { OUTLETS } from './outlets.ts';
 import { PATTERN_FLOWS } from './pattern-flows.ts';
 import { REFINED_FLOWS } from './refined-flows.ts';
 import { SCALAR_SCHEME_CASES } from './scalar-schemes.ts';
+import { SENSOR_CASES } from './sensors.ts';
 import { SPACE_FLOWS } from './space-flows.ts';
 import { STABILITY } from './stability.ts';
 import { SUBGRID_EXACT } from './subgrid-exact.ts';
@@ -38,6 +39,7 @@ export const CASES: readonly ValidationCase[] = [
   ...MOMENT_STORAGE,
   ...SPACE_FLOWS,
   ...MESHES,
+  ...SENSOR_CASES,
   ...COUPLINGS,
   ...DIPOLES,
   ...REFINED_FLOWS,

@@ -1,0 +1,63 @@
+// All four sensors on the base grid, for reports and exports.
+import { SENSORS, type SensorId } from '../../lbm/sensors/index.ts';
+import { InputError } from '../../scenario/errors.ts';
+import { startFrom, stateOf } from '../comparison/sides.ts';
+import { describeDivergence } from '../diagnosis.ts';
+import { runSteps, stepsFor } from '../run.ts';
+import type { Simulation } from '../simulation.ts';
+import { inFluid, levelShares, normalisedMean, readSensor } from './sensors.ts';
+
+export interface SensorSummary {
+  readonly normalisedMean: number;
+  /** Of the fluid's nodes, those that ask for each level. */
+  readonly levelShares: readonly number[];
+}
+
+const SAMPLES = 32;
+
+/** In the order of `SENSORS`, as multiples of their references. With `view.average` they are means over the next L/U. */
+export function surveySensors(simulation: Simulation): Promise<Float64Array[]> {
+  return simulation.scenario.view.average ? averageAhead(simulation) : readAll(simulation);
+}
+
+export async function summariseSensors(simulation: Simulation): Promise<Record<SensorId, SensorSummary>> {
+  const survey = await surveySensors(simulation);
+  const entries = await simulation.use((solver) =>
+    SENSORS.map((sensor, index) => {
+      const [values, { plan }] = [inFluid(solver, survey[index]!), solver];
+      const summary: SensorSummary = {
+        normalisedMean: normalisedMean(plan, sensor, values),
+        levelShares: levelShares(plan.scenario, sensor, values),
+      };
+      return [sensor.id, summary];
+    }),
+  );
+  return Object.fromEntries(entries) as Record<SensorId, SensorSummary>;
+}
+
+function readAll(simulation: Simulation): Promise<Float64Array[]> {
+  return simulation.use((solver) => Promise.all(SENSORS.map((sensor) => readSensor(solver, sensor))));
+}
+
+/** A copy of the flow runs ahead, so the run itself stays where it is. */
+async function averageAhead(simulation: Simulation): Promise<Float64Array[]> {
+  const copy = await startFrom(simulation.backend, simulation.scenario, stateOf(simulation));
+  try {
+    // Odd, so that a pattern that alternates from step to step is seen in both its phases.
+    const steps = stepsFor(copy, copy.plan.units.referenceTime / SAMPLES) | 1;
+    const means = SENSORS.map(() => new Float64Array(copy.plan.map.grid.cells));
+    for (let sample = 0; sample < SAMPLES; sample++) {
+      const divergence = await runSteps(copy, steps);
+      if (divergence)
+        throw new InputError(
+          `The sensors could not be averaged. ${describeDivergence(copy.plan, divergence)}`,
+        );
+      (await readAll(copy)).forEach((values, index) =>
+        values.forEach((value, cell) => (means[index]![cell]! += value / SAMPLES)),
+      );
+    }
+    return means;
+  } finally {
+    await copy.dispose();
+  }
+}
