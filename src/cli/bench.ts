@@ -23,8 +23,18 @@ import {
   table,
 } from './terminal.ts';
 import { threadsOption, withBackend, type CommonOptions } from './terminal.ts';
+import { benchScalars } from './bench-scalars.ts';
 
-const PARTS = ['patterns', 'patterns-3d', 'collisions', 'scaling', 'mesh', 'refinement', 'subgrid'] as const;
+const PARTS = [
+  'patterns',
+  'patterns-3d',
+  'collisions',
+  'scaling',
+  'mesh',
+  'refinement',
+  'subgrid',
+  'scalars',
+] as const;
 type Part = (typeof PARTS)[number];
 
 interface BenchOptions extends CommonOptions {
@@ -46,7 +56,7 @@ export function benchCommand(): Command {
     .addOption(
       new Option(
         '--collision <model>',
-        'the model that the patterns are timed with (bgk), or the subgrid models',
+        'the model that the patterns and scalars are timed with (bgk), or the subgrid models',
       ).choices(idsOf(COLLISIONS)),
     )
     .addOption(
@@ -65,6 +75,7 @@ async function bench(part: Part | undefined, options: BenchOptions): Promise<voi
   if (part === 'scaling' && options.backend !== 'cpu')
     throw new InputError('The scaling benchmark is of the CPU backend. Leave out --backend.');
   const seconds = Math.max(options.seconds, 0.1);
+  if (part === 'scalars') return benchScalars(options, seconds, options.collision);
   if (part === 'subgrid') return benchSubgrid(options, seconds, options.collision);
   const wants = (candidate: Part): boolean => (part ?? candidate) === candidate;
 

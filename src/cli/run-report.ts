@@ -8,6 +8,7 @@ import { vortexCentres, type VortexCentre } from '../simulation/measure/vortex-c
 import { reportOf, type Report } from '../simulation/report.ts';
 import { describeEstimate, figure, table } from './terminal.ts';
 import { turbulenceReportOf, turbulenceRows, type TurbulenceReport } from './turbulence-report.ts';
+import { scalarTables } from './scalar-text.ts';
 
 /** For a side that diverged, the time and the steps are those of its failure, and nothing is measured. */
 export interface SideReport extends Omit<Report, 'meanVelocity'> {
@@ -76,6 +77,7 @@ export function describeReport(heading: string, backend: string, report: SideRep
     turbulenceRows(report.turbulence),
     [['Vortex', 'Centre', 'Stream function'], ...vortexRows],
     [['Sensor', 'Normalised mean', 'Nodes at level 0, 1, … (%)'], ...sensorRows],
+    ...scalarTables(report),
   ];
   const summary = [
     `${heading}: ${when}`,

@@ -30,6 +30,7 @@ import {
   printJson,
 } from './terminal.ts';
 import { threadsOption, warn, wholeNumber, withBackend, type CommonOptions } from './terminal.ts';
+import { scalarWarnings } from '../scenario/scalar-numbers.ts';
 
 interface RunOptions extends CommonOptions {
   readonly time?: number;
@@ -127,6 +128,7 @@ async function publish(
 function warningsFor(scenario: Scenario): string[] {
   return [
     ...[machMargin(scenario), relaxationMargin(scenario)].map(({ advice }) => advice).filter(Boolean),
+    ...scalarWarnings(scenario),
     ...scenario.bodies
       .flatMap((body) => cautionsFor(scenario, body).map((caution) => `body "${body.id}". ${caution}`))
       .slice(0, 10),

@@ -4,7 +4,7 @@ import { DivergenceError } from '../api.ts';
 import { sweepCsv } from '../export/tables.ts';
 import { InputError } from '../scenario/errors.ts';
 import { parseScenario } from '../scenario/parse.ts';
-import type { Sweep } from '../scenario/schema.ts';
+import type { Scenario, Sweep } from '../scenario/schema.ts';
 import { describeDivergence } from '../simulation/diagnosis.ts';
 import { runSteps, stepsFor } from '../simulation/run.ts';
 import { Simulation } from '../simulation/simulation.ts';
@@ -15,6 +15,9 @@ import { withProgress } from './progress.ts';
 import { openSource } from './source.ts';
 import { backendOption, describeEstimate, figure, jsonOption, print, printJson, table } from './terminal.ts';
 import { threadsOption, wholeNumber, withBackend, type CommonOptions } from './terminal.ts';
+import { transferSweepCsv } from '../export/scalar-tables.ts';
+import { fitTransfer, runTransferSweep, type TransferPoint } from '../simulation/scalars/transfer-sweep.ts';
+import { describeTransferSweep } from './scalar-text.ts';
 
 interface SweepOptions extends CommonOptions, Partial<Sweep> {
   readonly set?: readonly string[];
@@ -24,10 +27,10 @@ interface SweepOptions extends CommonOptions, Partial<Sweep> {
 export function sweepCommand(): Command {
   return new Command('sweep')
     .description(
-      'measure mean forces over a range of Reynolds numbers or angles; options default to the scenario’s "sweep"',
+      'measure mean forces over a range of Reynolds numbers or angles, or a porous medium’s Sherwood number over Re; options default to the scenario’s "sweep"',
     )
     .argument('<source>', 'a scenario file, a built-in scene or a link')
-    .addOption(new Option('--over <quantity>', 'what to vary').choices(['reynolds', 'angle']))
+    .addOption(new Option('--over <quantity>', 'what to vary').choices(['reynolds', 'angle', 'sherwood']))
     .option('--from <value>', 'the first value', anyNumber)
     .option('--to <value>', 'the last value', anyNumber)
     .option('--points <count>', 'how many values', wholeNumber(2, 50))
@@ -58,6 +61,8 @@ async function sweep(argument: string, options: SweepOptions): Promise<void> {
   scenarioAt(scenario, plan, sweepValues(plan)[0]!);
   if (options.out !== undefined) await prepareFolder(options.out);
 
+  if (over === 'sherwood') return sweepTransfer(scenario, plan, options);
+
   const results: SweepPoint[] = [];
   try {
     await withBackend(options, async (backend) => {
@@ -69,6 +74,29 @@ async function sweep(argument: string, options: SweepOptions): Promise<void> {
   } finally {
     // The points before a divergence are still good.
     if (results.length > 0) await publish(results, plan, options);
+  }
+}
+
+async function sweepTransfer(
+  scenario: Scenario,
+  plan: Sweep,
+  { out, json, ...options }: SweepOptions,
+): Promise<void> {
+  const points: TransferPoint[] = [];
+  try {
+    await withBackend(options, async (backend) => {
+      const driver = driverOf(await Simulation.create(backend, scenario));
+      await withProgress('Sweep', async (report) => {
+        for await (const point of runTransferSweep(driver, plan))
+          report(points.push(point) / (plan.points + 1));
+      });
+    });
+  } finally {
+    if (points.length > 0) {
+      if (out !== undefined) await writeOutput(join(out, 'sweep.csv'), transferSweepCsv(points));
+      if (json) printJson({ points, fit: fitTransfer(points) ?? null });
+      else print(describeTransferSweep(points));
+    }
   }
 }
 

@@ -3,6 +3,7 @@ import { isSolid } from '../lbm/link-mask.ts';
 import { readField, readFlow, type FlowField } from '../simulation/field-values.ts';
 import type { Simulation } from '../simulation/simulation.ts';
 import { turbulenceFields } from './turbulence.ts';
+import { scalarFields } from './scalar-tables.ts';
 
 /** A field that only some scenarios have. */
 export interface ExtraField {
@@ -35,6 +36,6 @@ export function readFieldSet(simulation: Simulation): Promise<FieldSet> {
     vorticity: await readField(solver, 'vorticity'),
     sensor: await readField(solver, 'knudsen'),
     solid: new Uint8Array(solver.store.grid.cells).map((_, cell) => Number(isSolid(solver.store.mask, cell))),
-    extras: await turbulenceFields(solver),
+    extras: [...(await turbulenceFields(solver)), ...(await scalarFields(solver))],
   }));
 }

@@ -13,6 +13,8 @@ import { sensorsCsv } from './sensors.ts';
 import { fieldsCsv, forcesCsv, linesCsv, probesCsv } from './tables.ts';
 import { spectrumCsv } from './turbulence.ts';
 import { vtkImage } from './vtk.ts';
+import { readFloorStress } from '../simulation/scalars/gravity-current.ts';
+import { floorCsv, frontCsv, transferCsv } from './scalar-tables.ts';
 
 /** In pieces, since a large grid makes more text than one string can hold. */
 type Contents = Promise<Iterable<string | Uint8Array>>;
@@ -44,6 +46,17 @@ function markedIfNeeded(lines: Iterable<string>): string[] {
   return all.some((line) => /\P{ASCII}/u.test(line)) ? ['\ufeff', ...all] : all;
 }
 
+/** For a large file whose only text is in its first piece. */
+function* markedByHeading(pieces: Iterable<string>): Iterable<string> {
+  let isFirst = true;
+  for (const piece of pieces) {
+    yield* isFirst ? markedIfNeeded([piece]) : [piece];
+    isFirst = false;
+  }
+}
+
+const tracksFront = ({ scalars = [] }: Scenario): boolean => scalars.some(({ gate }) => gate);
+
 const SIDE_FILES: readonly SideFile[] = [
   {
     name: 'fields.vti',
@@ -55,7 +68,7 @@ const SIDE_FILES: readonly SideFile[] = [
     name: 'fields.csv',
     label: 'Fields (CSV)',
     isOfFlow: true,
-    contents: async (simulation) => fieldsCsv(await readFieldSet(simulation)),
+    contents: async (simulation) => markedByHeading(fieldsCsv(await readFieldSet(simulation))),
   },
   {
     name: 'spectrum.csv',
@@ -78,6 +91,27 @@ const SIDE_FILES: readonly SideFile[] = [
     appliesTo: ({ bodies }) => bodies.length > 0,
     contents: async (simulation) =>
       markedIfNeeded(forcesCsv(await currentHistory(simulation), simulation.scenario)),
+  },
+  {
+    name: 'transfer.csv',
+    label: 'Heat and mass transfer (CSV)',
+    isOfFlow: false,
+    appliesTo: ({ scalars }) => scalars !== undefined,
+    contents: async (simulation) => markedIfNeeded(transferCsv(await currentHistory(simulation))),
+  },
+  {
+    name: 'front.csv',
+    label: 'Front of the current (CSV)',
+    isOfFlow: false,
+    appliesTo: tracksFront,
+    contents: async (simulation) => markedIfNeeded(frontCsv(await currentHistory(simulation))),
+  },
+  {
+    name: 'floor.csv',
+    label: 'Stress on the floor (CSV)',
+    isOfFlow: true,
+    appliesTo: tracksFront,
+    contents: async (simulation) => floorCsv(await simulation.use(readFloorStress)),
   },
   {
     name: 'probes.csv',

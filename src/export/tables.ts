@@ -11,6 +11,7 @@ import type { SweepPoint } from '../simulation/sweep.ts';
 import { csvLine } from './csv.ts';
 import type { ExtraField, FieldSet } from './fields.ts';
 import { listMeans, meanNames } from './turbulence.ts';
+import { scalarNames } from './scalar-tables.ts';
 
 const ROWS_PER_CHUNK = 4096;
 
@@ -76,14 +77,17 @@ export function* forcesCsv({ samples }: History, scenario: Scenario): Iterable<s
 }
 
 export function* probesCsv({ samples }: History, scenario: Scenario): Iterable<string> {
-  yield csvLine(['time (s)', 'probe', ...flowHeaders(dimensionOf(scenario))]);
+  const scalarHeaders = scalarNames(scenario).map(headerOf);
+  yield csvLine(['time (s)', 'probe', ...flowHeaders(dimensionOf(scenario)), ...scalarHeaders]);
   for (const { time, probes } of samples) {
-    for (const [id, { velocity, pressure }] of probes) yield csvLine([time, id, ...velocity, pressure]);
+    for (const [id, { velocity, pressure, scalars }] of probes)
+      yield csvLine([time, id, ...velocity, pressure, ...scalarHeaders.map((_, index) => scalars?.[index])]);
   }
 }
 
 export function* linesCsv(profiles: readonly LineProfile[], scenario: Scenario): Iterable<string> {
   const dimension = dimensionOf(scenario);
+  const scalarHeaders = scalarNames(scenario).map(headerOf);
   const meanHeaders = scenario.statistics ? meanNames(dimension).map(headerOf) : [];
   yield csvLine([
     'line',
@@ -91,9 +95,10 @@ export function* linesCsv(profiles: readonly LineProfile[], scenario: Scenario):
     ...perAxis(dimension, (axis) => `${axis} (m)`),
     ...flowHeaders(dimension),
     ...meanHeaders,
+    ...scalarHeaders,
   ]);
   for (const { id, points } of profiles) {
-    for (const { distance, at, velocity, pressure, means } of points)
+    for (const { distance, at, velocity, pressure, means, scalars } of points)
       yield csvLine([
         id,
         distance,
@@ -101,6 +106,7 @@ export function* linesCsv(profiles: readonly LineProfile[], scenario: Scenario):
         ...velocity,
         pressure,
         ...(means ? listMeans(means) : meanHeaders.map(() => null)),
+        ...scalarHeaders.map((_, index) => scalars?.[index]),
       ]);
   }
 }

@@ -32,7 +32,8 @@ export function* vtkImage({
     { name: 'sensor', components: 1, values: new Float32Array(sensor) },
     { name: 'solid', components: 1, values: solid },
     ...extras.map(({ name, values }) => ({
-      name: name.replaceAll(' ', '_'),
+      // A scalar's name is the user's text.
+      name: name.replace(/[^\p{L}\p{N}]/gu, '_'),
       components: 1,
       values: new Float32Array(values),
     })),

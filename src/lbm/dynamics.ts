@@ -14,6 +14,7 @@ import { strainTimesTau, tauFromStrain, tauFromStress, tensorNorm } from './turb
 import { viscousStress, type ViscousStress } from './turbulence/eddy-viscosity.ts';
 import type { Subgrid } from './turbulence/subgrid.ts';
 import { byWallViscosity } from './turbulence/wall-viscosity.ts';
+import { isPrintedForm, printedEddyViscosity, printedTauFromStrain } from './turbulence/adekanye.ts';
 
 /** The choices about the fluid that are compiled in. */
 export interface FluidModel {
@@ -110,11 +111,15 @@ export function shearRate(
 ): Real {
   if (!subgrid && sponges.length === 0 && !site.layout.holdsWallViscosity) return site.k.parameter('omega');
   const bare = bareTau(site, sponges);
-  const tau = subgrid
-    ? tauFromStress(bare, subgrid.model.coefficient(site), strainTimesTau(stress(), subgrid))
-    : bare;
-  const atWall = (eddyViscosity: Real): Real => add(bare, mul(3, eddyViscosity));
-  return named('omega', div(1, byWallViscosity(site, atWall, tau)));
+  const tauWith = (eddyViscosity: Real): Real => add(bare, mul(3, eddyViscosity));
+  let tau = bare;
+  if (subgrid) {
+    const coefficient = subgrid.model.coefficient(site);
+    tau = isPrintedForm(subgrid)
+      ? tauWith(printedEddyViscosity(bare, coefficient, stress().stress))
+      : tauFromStress(bare, coefficient, strainTimesTau(stress(), subgrid));
+  }
+  return named('omega', div(1, byWallViscosity(site, tauWith, tau)));
 }
 
 /** τ without the eddy viscosity. In a sponge layer, the viscosity rises with the square of the depth. */
@@ -138,6 +143,7 @@ export function tauAtStrain(
 ): Real {
   const bare = bareTau(site, sponges);
   if (!subgrid) return bare;
+  if (isPrintedForm(subgrid)) return printedTauFromStrain(bare, subgrid.model.coefficient(site), strain());
   return tauFromStrain(
     bare,
     subgrid.model.coefficient(site),

@@ -8,6 +8,7 @@ import { knudsenSensor } from './sensors/knudsen.ts';
 import type { Site } from './site.ts';
 import type { Viscous } from './turbulence/cell-strain.ts';
 import { TURBULENCE_FIELDS } from './turbulence/fields.ts';
+import { SCALAR_FIELDS } from './scalar/fields.ts';
 
 export { FLOW, storedVelocity };
 
@@ -21,7 +22,7 @@ export type FieldDimension =
   | 'viscosity'
   | 'knudsen'
   | 'number';
-export type FieldNeed = 'subgrid' | 'statistics' | 'turbulence' | 'scalar';
+export type FieldNeed = 'subgrid' | 'statistics' | 'turbulence' | 'scalar' | 'second scalar';
 
 export interface FieldDefinition<Id extends string = string> extends RegistryEntry<Id> {
   readonly dimension: FieldDimension;
@@ -82,6 +83,6 @@ const q: FieldDefinition<'q'> = {
   },
 };
 
-const ALL = [velocity, vorticity, pressure, knudsen, q, ...TURBULENCE_FIELDS] as const;
+const ALL = [velocity, vorticity, pressure, knudsen, q, ...SCALAR_FIELDS, ...TURBULENCE_FIELDS] as const;
 export type FieldId = (typeof ALL)[number]['id'];
 export const FIELDS: readonly [typeof velocity, ...FieldDefinition<FieldId>[]] = ALL;

@@ -19,6 +19,10 @@ export function withSideMethod(scenario: Scenario, side: Side, method: Method): 
   if (!compare) return { ...scenario, method };
   const [first, second] = side === 'A' ? [method, compare.method] : [scenario.method, method];
   // When the scenario is read back, a key that the second side lacks is taken from the first.
-  const stated: Method = first.subgrid && !second.subgrid ? { ...second, subgrid: 'none' } : second;
+  const stated: Method = {
+    ...second,
+    ...(first.subgrid && !second.subgrid && { subgrid: 'none' }),
+    ...(first.scalarScheme && !second.scalarScheme && { scalarScheme: 'mrt' }),
+  };
   return { ...scenario, method: first, compare: { ...compare, method: stated } };
 }

@@ -5,6 +5,7 @@ import { withMethod } from './edits.ts';
 import { problemsOf } from './rules.ts';
 import type { FaceCondition, Method, Scenario } from './schema.ts';
 import { USUAL_SPACE_VIEW } from './space-view.ts';
+import type { Scalar } from './scalars.ts';
 
 /** About what a processor moves smoothly. */
 const CELL_BUDGET = 300_000;
@@ -33,6 +34,15 @@ export function deepened(flat: Scenario): Scenario {
       ? { ...face, velocity: level(face.velocity) }
       : withDeepEddies(face),
   ]);
+  const deepScalar = ({ buoyancy, initial: start, ...scalar }: Scalar): Scalar => ({
+    ...scalar,
+    buoyancy: buoyancy && level(buoyancy),
+    initial: {
+      ...start,
+      gradient: start.gradient && level(start.gradient),
+      wave: start.wave && { ...start.wave, periods: level(start.wave.periods) },
+    },
+  });
   const periodic = { kind: 'periodic', sponge: 0 } as const;
   const { fluid, reference, initial, view } = flat;
   const scene: Scenario = {
@@ -47,6 +57,7 @@ export function deepened(flat: Scenario): Scenario {
     probes: flat.probes.map(({ id, at }) => ({ id, at: midway(at) })),
     lines: flat.lines.map(({ id, from, to }) => ({ id, from: midway(from), to: midway(to) })),
     initial: initial.kind === 'uniform' ? { ...initial, velocity: level(initial.velocity) } : initial,
+    ...(flat.scalars && { scalars: flat.scalars.map(deepScalar) }),
     view: {
       ...view,
       dye: false,
@@ -64,6 +75,8 @@ function methodInSpace(scene: Scenario): Method {
   const candidates = [{}, { [scene.method.collision]: undefined }].map((options) =>
     withMethod(scene, { ...options, lattice: 'D3Q27' }),
   );
+  // A scheme with one diffusivity holds less of it in 3D.
+  if (scene.scalars) candidates.push(withMethod(candidates[1]!, { scalarScheme: 'central-moment' }));
   return (candidates.find((candidate) => problemsOf(candidate).length === 0) ?? candidates[1]!).method;
 }
 

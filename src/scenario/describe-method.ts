@@ -10,6 +10,7 @@ import { STREAMING_PATTERNS } from '../lbm/streaming/index.ts';
 import { SUBGRID_CHOICES } from '../lbm/turbulence/index.ts';
 import { PARTS, partsInUse, STARTS } from './method.ts';
 import type { Method } from './schema.ts';
+import { SCALAR_SCHEMES } from '../lbm/scalar/index.ts';
 
 interface Menu {
   readonly label: string;
@@ -23,6 +24,7 @@ export const METHOD_MENUS = {
   collision: { label: 'Collision model', entries: COLLISIONS },
   streaming: { label: 'Streaming pattern', entries: STREAMING_PATTERNS },
   subgrid: { label: 'Subgrid model', entries: SUBGRID_CHOICES },
+  scalarScheme: { label: 'Scheme of the scalars', entries: SCALAR_SCHEMES, noun: 'for scalars' },
   precision: { label: 'Precision', entries: PRECISIONS },
   equilibrium: { label: 'Equilibrium', entries: EQUILIBRIA, noun: 'equilibrium' },
   storage: { label: 'Storage rule', entries: STORAGE_RULES, noun: 'storage' },
@@ -39,7 +41,7 @@ export function describeChoice(key: string, value: unknown): string {
   if (key === 'subgrid' && (value ?? 'none') === 'none') return 'No subgrid model';
   const menu = (METHOD_MENUS as Record<string, Menu>)[key];
   if (!menu) return String(value);
-  const { label } = entryOf(menu.entries, String(value));
+  const { label } = value === undefined ? menu.entries[0]! : entryOf(menu.entries, String(value));
   return menu.noun ? `${label.replace(/ \(.*\)$/, '')} ${menu.noun}` : label;
 }
 

@@ -18,6 +18,8 @@ import {
   type View,
 } from './schema.ts';
 import type { Surface } from './walls-and-inflow.ts';
+import { withScaledRates } from './scalar-scaling.ts';
+import type { Scalar } from './scalars.ts';
 
 export function withMethod(scenario: Scenario, change: Partial<Method>): Scenario {
   const changed = { ...scenario, method: { ...scenario.method, ...change } };
@@ -120,7 +122,8 @@ export function erase(scenario: Scenario, cut: Shape): Scenario {
 }
 
 /** The same scene with every length and every speed multiplied. The fluid stays, so the Reynolds number changes. */
-export function rescaled(scenario: Scenario, lengthFactor: number, speedFactor: number): Scenario {
+export function rescaled(original: Scenario, lengthFactor: number, speedFactor: number): Scenario {
+  const scenario = withScaledRates(original, 1 / lengthFactor);
   const times =
     (factor: number) =>
     (value: number): number =>
@@ -149,6 +152,20 @@ export function rescaled(scenario: Scenario, lengthFactor: number, speedFactor: 
   const scaleRamp = (old: Method): Method => ({
     ...old,
     rampTime: times(lengthFactor / speedFactor)(old.rampTime),
+  });
+  const scaleRegion = <Region extends { readonly shape: Shape }>(region: Region): Region => ({
+    ...region,
+    shape: transformSolid({ shape: region.shape, cuts: [] }, { pivot: [0, 0, 0], scale: lengthFactor }).shape,
+  });
+  const scaleScalar = (scalar: Scalar): Scalar => ({
+    ...scalar,
+    buoyancy: scalar.buoyancy?.map(times(speedFactor ** 2 / lengthFactor)),
+    gate: scalar.gate && length(scalar.gate),
+    initial: {
+      ...scalar.initial,
+      gradient: scalar.initial.gradient?.map(times(1 / lengthFactor)),
+      regions: scalar.initial.regions.map(scaleRegion),
+    },
   });
   const initial = { ...scenario.initial };
   if ('speed' in initial) initial.speed = speed(initial.speed);
@@ -192,15 +209,8 @@ export function rescaled(scenario: Scenario, lengthFactor: number, speedFactor: 
     probes: scenario.probes.map(({ id, at }) => ({ id, at: place(at) })),
     lines: scenario.lines.map(({ id, from, to }) => ({ id, from: place(from), to: place(to) })),
     initial,
-    ...(refinement && {
-      refinement: {
-        ...refinement,
-        regions: refinement.regions.map(({ shape, level }) => ({
-          shape: transformSolid({ shape, cuts: [] }, { pivot: [0, 0, 0], scale: lengthFactor }).shape,
-          level,
-        })),
-      },
-    }),
+    ...(refinement && { refinement: { ...refinement, regions: refinement.regions.map(scaleRegion) } }),
+    ...(scenario.scalars && { scalars: scenario.scalars.map(scaleScalar) }),
     ...(scenario.statistics && {
       statistics: {
         ...scenario.statistics,

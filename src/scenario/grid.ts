@@ -5,10 +5,9 @@ import { faceName, facesOf, type Face } from '../lbm/face.ts';
 import { createGrid } from '../lbm/grid.ts';
 import { D2Q9, D3Q19, LATTICES, range, type Lattice } from '../lbm/lattice.ts';
 import { entryOf } from '../lbm/registry.ts';
-import { SCALAR_SCHEMES } from '../lbm/scalar/index.ts';
 import { scalarSets } from '../lbm/scalar/storage.ts';
 import { STREAMING_PATTERNS } from '../lbm/streaming/index.ts';
-import { partSettings, subgridOf } from './method.ts';
+import { partSettings, scalarSchemeOf, subgridOf } from './method.ts';
 import { scalarsOf } from './scalars.ts';
 import { LIMITS, type FaceCondition, type Scenario } from './schema.ts';
 import type { Surface } from './walls-and-inflow.ts';
@@ -96,7 +95,7 @@ export function resolutionsFor(scenario: Scenario): (readonly number[])[] {
 export function arrangementOf(scenario: Scenario): Arrangement {
   const { method } = scenario;
   const lattice = latticeOf(scenario);
-  const schemes = scalarsOf(scenario).map(({ scheme }) => entryOf(SCALAR_SCHEMES, scheme));
+  const schemes = scalarsOf(scenario).map(() => scalarSchemeOf(method));
   return {
     grid: gridMapOf(scenario).grid,
     lattice,

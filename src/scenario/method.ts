@@ -12,6 +12,8 @@ import { entryOf, idsOf } from '../lbm/registry.ts';
 import { STREAMING_PATTERNS } from '../lbm/streaming/index.ts';
 import { SUBGRID_CHOICES, SUBGRID_MODELS } from '../lbm/turbulence/index.ts';
 import type { Subgrid } from '../lbm/turbulence/subgrid.ts';
+import { SCALAR_SCHEMES } from '../lbm/scalar/index.ts';
+import type { ScalarScheme } from '../lbm/scalar/scheme.ts';
 
 export const STARTS = [
   {
@@ -82,6 +84,7 @@ export const methodSchema = z.strictObject({
     .enum(idsOf(SUBGRID_CHOICES))
     .optional()
     .describe('The model of eddies smaller than a cell; none unless given'),
+  scalarScheme: z.enum(idsOf(SCALAR_SCHEMES)).optional().describe('How scalars collide; mrt unless given'),
   ...partSchemas,
 });
 
@@ -99,6 +102,10 @@ export function recipeOf(method: Method, lattice: Lattice): Recipe {
 export function subgridOf(method: Method, lattice: Lattice): Subgrid | undefined {
   const model = SUBGRID_MODELS.find(({ id }) => id === method.subgrid);
   return model && { model, settings: partSettings(method, model.id, lattice) };
+}
+
+export function scalarSchemeOf({ scalarScheme = 'mrt' }: Method): ScalarScheme {
+  return entryOf(SCALAR_SCHEMES, scalarScheme);
 }
 
 export function partsInUse({ collision, streaming, subgrid = 'none' }: Method): PartId[] {

@@ -3,8 +3,9 @@ import { entryOf } from '../lbm/registry.ts';
 import { sideScenario, sidesOf } from './compare.ts';
 import { latticeOf } from './grid.ts';
 import { subgridOf } from './method.ts';
-import { scalarsOf } from './scalars.ts';
+import { scalarsOf, scalarTitle } from './scalars.ts';
 import type { Scenario } from './schema.ts';
+import { scalarIndexOf } from '../lbm/scalar/fields.ts';
 
 /** Whether there are read-outs of turbulence, on one side. */
 export function studiesTurbulence({ method, statistics }: Scenario): boolean {
@@ -19,18 +20,25 @@ const NEEDS: Readonly<Record<FieldNeed, { readonly name: string; isMet(scenario:
   statistics: { name: 'statistics', isMet: ({ statistics }) => Boolean(statistics) },
   turbulence: { name: 'a subgrid model or statistics', isMet: studiesTurbulence },
   scalar: { name: 'a scalar', isMet: (scenario) => scalarsOf(scenario).length > 0 },
+  'second scalar': { name: 'a second scalar', isMet: (scenario) => scalarsOf(scenario).length > 1 },
 };
 
 /** What the scenario lacks for a field, on every side, if anything. The field is then zero. */
 export function lackFor({ needs, alsoNeeds }: FieldDefinition, scenario: Scenario): string | undefined {
   return [needs, alsoNeeds]
     .map((id) => id && NEEDS[id])
-    .find((need) => need && !sidesOf(scenario).some((side) => need.isMet(sideScenario(scenario, side))))?.name;
+    .find((need) => need && !sidesOf(scenario).some((side) => need.isMet(sideScenario(scenario, side))))
+    ?.name;
 }
 
 /** For menus, which also keep the one that is shown. */
 export function offeredFields(scenario: Scenario): FieldDefinition<FieldId>[] {
-  return FIELDS.filter((field) => field.id === scenario.view.field || !lackFor(field, scenario));
+  return FIELDS.filter((field) => field.id === scenario.view.field || !lackFor(field, scenario)).map(
+    (field) => {
+      const scalar = scalarsOf(scenario)[scalarIndexOf(field.id)];
+      return scalar ? { ...field, label: scalarTitle(scalar) } : field;
+    },
+  );
 }
 
 /** An edit that takes away what the shown field needs goes back to the first field. */

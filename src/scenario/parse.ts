@@ -6,6 +6,7 @@ import { methodSchema, PARTS } from './method.ts';
 import { problemsOf } from './rules.ts';
 import { FORMAT_VERSION, scenarioSchema, type Scenario } from './schema.ts';
 import { decodeText } from './text.ts';
+import { withRods } from './rods.ts';
 
 export const MAX_SCENARIO_BYTES = 16 * 2 ** 20;
 const MOST_PROBLEMS_SHOWN = 5;
@@ -32,8 +33,9 @@ export function parseScenario(source: unknown): Scenario {
         .flatMap((issue) => describeIssue(issue, scenarioSchema, input)),
     );
   }
-  const scenario = result.data;
-  delete scenario.$schema;
+  const { rods, ...written } = result.data;
+  delete written.$schema;
+  const scenario = rods ? withRods(written, rods) : written;
   const problems = problemsOf(scenario);
   if (problems.length > 0) refuse(problems);
   return sidesOf(scenario).reduce(

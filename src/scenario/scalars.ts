@@ -2,7 +2,6 @@
 import { z } from 'zod';
 import { positive, shapeSchema, vector } from '../geometry/shape.ts';
 import { idsOf } from '../lbm/registry.ts';
-import { SCALAR_SCHEMES } from '../lbm/scalar/index.ts';
 import type { Scenario } from './schema.ts';
 
 export const MOST_SCALARS = 2;
@@ -12,17 +11,32 @@ const id = z.string().min(1).max(100);
 const value = z.number().min(-1e12).max(1e12);
 
 export const REACTION_FORMS = [
-  { id: 'gradient', label: 'Two cells', sentence: 'Finds the wall’s value from the gradient through two cells, where there are two.', source: 'Xu et al. (2018)' },
-  { id: 'local', label: 'One cell', sentence: 'Sets each link’s flux equal to the rate of the reaction.', source: '' },
+  {
+    id: 'gradient',
+    label: 'Two cells',
+    sentence: 'Finds the wall’s value from the gradient through two cells, where there are two.',
+    source: 'Xu et al. (2018)',
+  },
+  {
+    id: 'local',
+    label: 'One cell',
+    sentence: 'Sets each link’s flux equal to the rate of the reaction.',
+    source: '',
+  },
 ] as const;
 
 const conditionSchema = z.discriminatedUnion('kind', [
   z.strictObject({ kind: z.literal('insulated') }),
   z.strictObject({ kind: z.literal('value'), value }),
-  z.strictObject({ kind: z.literal('flux'), flux: value.describe('Into the fluid: the value times a speed') }),
+  z.strictObject({
+    kind: z.literal('flux'),
+    flux: value.describe('Into the fluid: the value times a speed'),
+  }),
   z.strictObject({
     kind: z.literal('reactive'),
-    rate: positive.describe('A speed: the flux into the fluid is the rate times (equilibrium − the value at the wall)'),
+    rate: positive.describe(
+      'A speed: the flux into the fluid is the rate times (equilibrium − the value at the wall)',
+    ),
     equilibrium: value.default(0),
     form: z.enum(idsOf(REACTION_FORMS)).default('gradient'),
   }),
@@ -32,25 +46,45 @@ const conditionSchema = z.discriminatedUnion('kind', [
 export const surfaceScalarsSchema = z
   .record(id, conditionSchema)
   .optional()
-  .describe('By the scalar’s id. Unless given, walls insulate, inlets bring the starting value and outlets let it leave');
+  .describe(
+    'By the scalar’s id. Unless given, walls insulate, inlets bring the starting value and outlets let it leave',
+  );
 
 const scalarSchema = z.strictObject({
   id,
-  kind: z.enum(['heat', 'solute']).default('heat').describe('Decides only the names of its numbers: Pr and Nu, or Sc and Sh'),
+  kind: z
+    .enum(['heat', 'solute'])
+    .default('heat')
+    .describe('Decides only the names of its numbers: Pr and Nu, or Sc and Sh'),
   unit: z.string().max(20).default(''),
-  scheme: z.enum(idsOf(SCALAR_SCHEMES)).default('mrt'),
   diffusivity: positive,
-  turbulentSchmidt: z.number().min(0.01).max(100).default(1).describe('The eddy viscosity over the eddy diffusivity'),
+  turbulentSchmidt: z
+    .number()
+    .min(0.01)
+    .max(100)
+    .default(1)
+    .describe('The eddy viscosity over the eddy diffusivity'),
   neutral: value.default(0).describe('The value that has no buoyancy. Choose it in the middle of the range'),
   buoyancy: vector.optional().describe('The acceleration for each unit above the neutral value'),
-  developed: z.boolean().default(false).describe('Fully developed along a periodic x: it repeats with a factor'),
+  developed: z
+    .boolean()
+    .default(false)
+    .describe('Fully developed along a periodic x: it repeats with a factor'),
+  gate: positive
+    .optional()
+    .describe('Tracks a gravity current that is released at this x, and runs towards +x'),
   initial: z
     .strictObject({
       value: value.default(0),
       gradient: vector.optional().describe('About the middle of the domain'),
-      wave: z.strictObject({ amplitude: value, periods: vector.describe('Sines along each axis; 0 for none') }).optional(),
+      wave: z
+        .strictObject({ amplitude: value, periods: vector.describe('Sines along each axis; 0 for none') })
+        .optional(),
       noise: z.number().min(0).max(1e12).default(0),
-      regions: z.array(z.strictObject({ shape: shapeSchema, value })).max(MOST_SCALAR_REGIONS).default([])
+      regions: z
+        .array(z.strictObject({ shape: shapeSchema, value }))
+        .max(MOST_SCALAR_REGIONS)
+        .default([])
         .describe('Painted over the rest, in order. One that is added during a run is painted at once'),
     })
     .prefault({}),
@@ -74,22 +108,51 @@ export function conditionFor({ scalars }: Surface, { id: name }: Scalar): Scalar
 }
 
 export function conditionsFor({ faces, bodies }: Scenario, scalar: Scalar): ScalarCondition[] {
-  return [...Object.values(faces), ...bodies].flatMap((surface) => (surface && conditionFor(surface, scalar)) ?? []);
+  return [...Object.values(faces), ...bodies].flatMap(
+    (surface) => (surface && conditionFor(surface, scalar)) ?? [],
+  );
 }
 
 /**
- * The least and the greatest value that the scenario names, and never the same. A fixed flux counts with the difference
- * that would conduct it over the reference length. The width is the ΔT of the Rayleigh and Nusselt numbers.
+ * The least and the greatest value that the scenario names. A fixed flux counts with the difference
+ * that would conduct it over the reference length.
  */
-export function scalarRange(scenario: Scenario, scalar: Scalar): { low: number; high: number } {
-  const { value: start, gradient = [], wave, noise, regions } = scalar.initial;
-  const tilt = gradient.reduce((sum, slope, axis) => sum + (Math.abs(slope) * scenario.domain.size[axis]!) / 2, 0);
+export function namedRange(scenario: Scenario, scalar: Scalar): { low: number; high: number } {
+  const { value: start, gradient = [], regions } = scalar.initial;
+  const tilt = gradient.reduce(
+    (sum, slope, axis) => sum + (Math.abs(slope) * scenario.domain.size[axis]!) / 2,
+    0,
+  );
   const imposed = conditionsFor(scenario, scalar).flatMap((condition) => {
-    if (condition.kind === 'flux') return start + (condition.flux * scenario.reference.length) / scalar.diffusivity;
-    return condition.kind === 'value' ? condition.value : condition.kind === 'reactive' ? condition.equilibrium : [];
+    if (condition.kind === 'flux')
+      return start + (condition.flux * scenario.reference.length) / scalar.diffusivity;
+    return condition.kind === 'value'
+      ? condition.value
+      : condition.kind === 'reactive'
+        ? condition.equilibrium
+        : [];
   });
   const values = [start - tilt, start + tilt, ...regions.map((region) => region.value), ...imposed];
-  const [low, high] = [Math.min(...values), Math.max(...values)];
+  return { low: Math.min(...values), high: Math.max(...values) };
+}
+
+/** The same, but never of no width. */
+export function scalarRange(scenario: Scenario, scalar: Scalar): { low: number; high: number } {
+  const [{ low, high }, { wave, noise }] = [namedRange(scenario, scalar), scalar.initial];
   const margin = low < high ? 0 : Math.abs(wave?.amplitude ?? 0) + noise || 0.5;
   return { low: low - margin, high: high + margin };
+}
+
+/** The ΔT of the Rayleigh and Nusselt numbers. Painted fluid counts only where no wall or inlet sets a difference. */
+export function drivingDifference(scenario: Scenario, scalar: Scalar): number {
+  const isImposed = conditionsFor(scenario, scalar).some(({ kind }) => kind !== 'insulated');
+  const { low, high } = scalarRange(
+    scenario,
+    isImposed ? { ...scalar, initial: { ...scalar.initial, regions: [] } } : scalar,
+  );
+  return high - low;
+}
+
+export function scalarTitle({ id: name }: Scalar): string {
+  return name.charAt(0).toUpperCase() + name.slice(1);
 }

@@ -10,6 +10,7 @@ import { scalarsSchema, surfaceScalarsSchema } from './scalars.ts';
 import { sensorViewSchema } from './sensor-view.ts';
 import { spaceViewSchema } from './space-view.ts';
 import { inflowSchema, surfaceSchema } from './walls-and-inflow.ts';
+import { rodsSchema } from './rods.ts';
 
 // Zod otherwise probes for `eval`, which a content security policy reports.
 z.config({ jitless: true });
@@ -139,7 +140,19 @@ const viewSchema = z.strictObject({
     .default('sides')
     .describe('What a comparison shows: its two sides, their difference, or all three'),
   plot: z
-    .enum(['forces', 'probes', 'profiles', 'spectrum', 'energy', 'eddies', 'wall', 'sweep'])
+    .enum([
+      'forces',
+      'probes',
+      'profiles',
+      'spectrum',
+      'energy',
+      'eddies',
+      'wall',
+      'sweep',
+      'transfer',
+      'front',
+      'pores',
+    ])
     .optional()
     .describe('The plot that is open'),
   logEnergy: z.boolean().default(false).describe('Plot the energy on a logarithmic axis'),
@@ -156,8 +169,10 @@ export const statisticsSchema = z.strictObject({
 });
 
 const sweepSchema = z.strictObject({
-  over: z.enum(['reynolds', 'angle']),
-  body: id.describe('The body that is measured, and turned in a sweep of the angle'),
+  over: z
+    .enum(['reynolds', 'angle', 'sherwood'])
+    .describe('"sherwood" varies Re, and measures what all bodies give to the first scalar'),
+  body: id.optional().describe('The body that is measured, and turned in a sweep of the angle'),
   from: z.number().min(-1e9).max(1e9),
   to: z.number().min(-1e9).max(1e9),
   points: z.int().min(2).max(50).default(6),
@@ -203,6 +218,9 @@ export const scenarioSchema = z
     initial: initialSchema.default({ kind: 'through-flow' }),
     method: methodSchema.prefault({}),
     scalars: scalarsSchema.optional().describe('Heat or solutes that the flow carries'),
+    rods: rodsSchema
+      .optional()
+      .describe('Becomes the bodies "rod 1", "rod 2", …, in place of any such; not kept'),
     refinement: refinementSchema.optional().describe('Finer grids inside the base grid'),
     statistics: statisticsSchema.optional().describe('Running means and Reynolds stresses in every cell'),
     compare: compareSchema.optional().describe('A second simulation of the same scene, run in lockstep'),
@@ -214,7 +232,7 @@ export const scenarioSchema = z
 /** A scenario as people write it. */
 export type ScenarioInput = z.input<typeof scenarioSchema>;
 /** A checked scenario, with every default filled in. */
-export type Scenario = Omit<z.output<typeof scenarioSchema>, '$schema'>;
+export type Scenario = Omit<z.output<typeof scenarioSchema>, '$schema' | 'rods'>;
 export type Body = Scenario['bodies'][number];
 export type FaceCondition = Scenario['faces']['xMin'];
 export type Sweep = z.output<typeof sweepSchema>;

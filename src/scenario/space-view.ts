@@ -2,7 +2,7 @@ import { z } from 'zod';
 
 const share = z.number().min(0).max(1);
 
-export const SURFACE_FIELDS = ['q', 'vorticity', 'knudsen'] as const;
+export const SURFACE_FIELDS = ['q', 'vorticity', 'knudsen', 'scalar', 'second-scalar'] as const;
 
 const orbitSchema = z.strictObject({
   azimuth: z
@@ -28,7 +28,9 @@ export const spaceViewSchema = z.strictObject({
     .min(1e-6)
     .max(1e9)
     .optional()
-    .describe('Of the isosurface: Q or the vorticity in reference lengths and speeds, or the sensor as K/Kn'),
+    .describe(
+      'Of the isosurface: Q or the vorticity in reference lengths and speeds, the sensor as K/Kn, or a share of a scalar’s range',
+    ),
   volume: z.boolean().default(false).describe('Draw the field as a cloud'),
   density: z.number().min(0.01).max(100).default(1).describe('Of the cloud'),
   bodyPressure: z.boolean().default(false).describe('Colour the bodies by the pressure on them'),

@@ -1,6 +1,7 @@
 // Latt (2007), section 2.4. The spacing and the lattice speed fix everything else.
 import { dimensionOf, gridMapOf } from './grid.ts';
 import type { Scenario } from './schema.ts';
+import { withScaledDiffusion } from './scalar-scaling.ts';
 
 /** What one lattice unit of each quantity is in the scenario's units, and the numbers that follow. */
 export interface Units {
@@ -52,10 +53,11 @@ export function cellReynoldsOf(scenario: Scenario): number {
   return (scenario.reference.speed * gridMapOf(scenario).spacing) / scenario.fluid.viscosity;
 }
 
-/** Changes the viscosity, so that the flow itself need not be touched. */
+/** Changes the viscosity, so that the flow itself need not be touched. Scalars keep their Prandtl or Schmidt number. */
 export function withReynolds(scenario: Scenario, reynolds: number): Scenario {
   const viscosity = Number(
     ((scenario.reference.speed * scenario.reference.length) / reynolds).toPrecision(10),
   );
-  return { ...scenario, fluid: { ...scenario.fluid, viscosity } };
+  const scaled = withScaledDiffusion(scenario, viscosity / scenario.fluid.viscosity);
+  return { ...scaled, fluid: { ...scenario.fluid, viscosity } };
 }

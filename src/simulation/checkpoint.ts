@@ -18,6 +18,7 @@ import type { Hierarchy } from './refinement/hierarchy.ts';
 import { Resources } from './resources.ts';
 import type { Simulation, Start } from './simulation.ts';
 import { COMPANIONS } from './turbulence/companion.ts';
+import { scalarSampleSchema } from '../scenario/scalar-readings.ts';
 
 const SIGNATURE = strToU8('EDDYLAB CHECKPOINT\n\0');
 const HEADER_START = SIGNATURE.length + 4;
@@ -48,12 +49,16 @@ const headerSchema = z.object({
     .max(COMPANIONS.length)
     .default([]),
   disturbedAt: z.number(),
+  scalarSamples: z.array(scalarSampleSchema).default([]),
   samples: z.array(
     z.object({
       time: z.number(),
       loads: z.array(z.tuple([z.string(), z.object({ force: numbers, torque: numbers })])),
       probes: z.array(
-        z.tuple([z.string(), z.object({ velocity: numbers, pressure: z.number().nullable(), scalars: numbers.optional() })]),
+        z.tuple([
+          z.string(),
+          z.object({ velocity: numbers, pressure: z.number().nullable(), scalars: numbers.optional() }),
+        ]),
       ),
     }),
   ),
@@ -106,6 +111,7 @@ export async function saveCheckpoint(simulation: Simulation): Promise<Uint8Array
         })),
       }),
       disturbedAt: history.disturbedAt,
+      ...(history.scalarSamples.length > 0 && { scalarSamples: history.scalarSamples }),
       samples: samples as z.input<typeof headerSchema>['samples'],
     };
     const text = strToU8(JSON.stringify(header));
@@ -161,6 +167,7 @@ export function openCheckpoint(bytes: Uint8Array): Checkpoint {
 
   const history = new History();
   history.disturbedAt = header.disturbedAt;
+  history.scalarSamples = header.scalarSamples;
   for (const { time, loads, probes } of header.samples)
     history.add({ time, loads: new Map(loads), probes: new Map(probes) }, true);
   let end = 0;

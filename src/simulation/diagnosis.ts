@@ -79,18 +79,11 @@ export function diagnose(plan: Plan, divergence: Divergence): Diagnosis {
   if (divergence.symptom === 'scalar') {
     const cause =
       'A scalar diffuses too weakly for its scheme on this grid, so its ripples grow instead of fading.';
-    const central: Fix = {
-      label: 'Use central moments for the scalars',
-      apply: (current) =>
-        withMethod(
-          {
-            ...current,
-            scalars: current.scalars?.map((scalar) => ({ ...scalar, scheme: 'central-moment' })),
-          },
-          current.domain.size.length === 3 ? { lattice: 'D3Q27' } : {},
-        ),
-    };
-    const isCentral = scenario.scalars!.every(({ scheme }) => scheme === 'central-moment');
+    const central = changing('Use central moments for the scalars', {
+      scalarScheme: 'central-moment',
+      ...(scenario.domain.size.length === 3 && { lattice: 'D3Q27' }),
+    });
+    const isCentral = scenario.method.scalarScheme === 'central-moment';
     return { place, cause, fixes: usable([...(isCentral ? [] : [central]), slower, finer]) };
   }
 

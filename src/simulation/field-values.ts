@@ -17,6 +17,9 @@ import { fetchPlanes } from './planes.ts';
 import type { Job, PopulationStore } from './population-store.ts';
 import type { LevelLayout } from './refinement/level-layout.ts';
 import type { Kept } from './turbulence/companion.ts';
+import { scalarIndexOf } from '../lbm/scalar/fields.ts';
+import { scalarsOf } from '../scenario/scalars.ts';
+import { readScalars } from './scalars/scalar-values.ts';
 
 /** A grid with its flow: a solver, or one level of a refined one. */
 export interface Level {
@@ -97,7 +100,9 @@ export async function readFlow({ store, plan }: Level): Promise<FlowField> {
   };
 }
 
-export function readField(level: Level, id: FieldId): Promise<Float64Array> {
+export async function readField(level: Level, id: FieldId): Promise<Float64Array> {
+  const index = scalarIndexOf(id);
+  if (scalarsOf(level.plan.scenario)[index]) return (await readScalars(level))[index]!;
   return readValues(level, entryOf(FIELDS, id));
 }
 

@@ -11,11 +11,12 @@ import { scalarParameters } from '../lbm/scalar/transport.ts';
 import type { StreamingPattern } from '../lbm/streaming/pattern.ts';
 import { subgridKey, subgridParameters } from '../lbm/turbulence/subgrid.ts';
 import { arrangementOf, conditionOn, facesWith, gridMapOf, latticeOf } from '../scenario/grid.ts';
-import { recipeOf, subgridOf } from '../scenario/method.ts';
+import { recipeOf, scalarSchemeOf, subgridOf } from '../scenario/method.ts';
 import { latticeDiffusivity } from '../scenario/scalar-rules.ts';
 import { scalarRange, scalarsOf } from '../scenario/scalars.ts';
 import type { Scenario } from '../scenario/schema.ts';
 import { unitsOf, type Units } from '../scenario/units.ts';
+import { eddyDiffusivityFactor } from '../lbm/turbulence/adekanye.ts';
 
 /** A scenario in the solver's terms. */
 export interface Plan {
@@ -68,8 +69,10 @@ export function planOf(scenario: Scenario): Plan {
   scalars.forEach((scalar, index) => {
     const [names, { low, high }] = [scalarParameters({ index }), scalarRange(scenario, scalar)];
     parameters[names.diffusivity] = latticeDiffusivity(scenario, scalar);
-    parameters[names.eddyShare] = 1 / scalar.turbulentSchmidt;
+    parameters[names.eddyShare] = eddyDiffusivityFactor(subgrid) / scalar.turbulentSchmidt;
     parameters[names.perRange] = 1 / Math.max(high - scalar.neutral, scalar.neutral - low);
+    parameters[names.neutralShare] = (scalar.neutral - low) / (high - low);
+    parameters[names.perWidth] = 1 / (high - low);
     scalar.buoyancy?.forEach(
       (part, axis) => (parameters[names.buoyancy[axis]!] = (part * units.time) / units.speed),
     );
@@ -123,7 +126,9 @@ export function memoryKey({
 
 /** Equal for plans whose scalars have the same populations. */
 export function scalarKey({ scenario }: Plan): string {
-  return JSON.stringify(scalarsOf(scenario).map(({ id, scheme, neutral }) => [id, scheme, neutral]));
+  return JSON.stringify(
+    scalarsOf(scenario).map(({ id, neutral }) => [id, neutral, scalarSchemeOf(scenario.method).id]),
+  );
 }
 
 /** Tells apart kernels that work out a velocity or a viscosity. */

@@ -5,6 +5,9 @@ import type { PointValue } from './measure/points.ts';
 import type { Estimate } from './measure/statistics.ts';
 import type { Simulation } from './simulation.ts';
 import type { Solver } from './solver.ts';
+import type { Medium, ScalarReport } from '../scenario/scalar-readings.ts';
+import { isPorous, poreSizes, readMedium } from './scalars/porous-medium.ts';
+import { readScalarReports } from './scalars/scalar-report.ts';
 
 /** Values that the run is too short to give are null. */
 export interface BodyReport {
@@ -29,6 +32,10 @@ export interface Report {
   readonly meanVelocity: readonly number[];
   readonly bodies: Readonly<Record<string, BodyReport>>;
   readonly probes: Readonly<Record<string, PointValue>>;
+  /** In the scenario's order, where it has any. */
+  readonly scalars?: readonly ScalarReport[];
+  /** Where there are rods, or a fully developed scalar among bodies. */
+  readonly medium?: Medium & { readonly meanPoreSize: number };
 }
 
 export async function reportOf(simulation: Simulation): Promise<Report> {
@@ -54,6 +61,16 @@ export async function reportOf(simulation: Simulation): Promise<Report> {
     meanVelocity: await simulation.use(meanVelocity),
     bodies: Object.fromEntries(bodies),
     probes: Object.fromEntries(scenario.probes.map(({ id }, index) => [id, probes[index]!])),
+    ...(scenario.scalars && { scalars: await readScalarReports(simulation) }),
+    ...(isPorous(scenario) && { medium: await simulation.use(mediumWithPores) }),
+  };
+}
+
+async function mediumWithPores(solver: Solver): Promise<Report['medium']> {
+  const sizes = poreSizes(solver);
+  return {
+    ...(await readMedium(solver)),
+    meanPoreSize: sizes.reduce((sum, size) => sum + size, 0) / sizes.length,
   };
 }
 

@@ -127,12 +127,17 @@ export class Simulation {
   /** Settles when the steps are submitted, not when they have run. */
   step(count: number): Promise<void> {
     return this.use(async (solver) => {
-      this.updates += await solver.advance(
-        count,
-        (done) => this.#clockAt(this.#steps + done),
-        (samples) => this.#record(samples),
-      );
-      this.#steps += count;
+      const interval = scalarSampleInterval(solver.plan);
+      for (const end = this.#steps + count; this.#steps < end;) {
+        const part = Math.min(end - this.#steps, interval - (this.#steps % interval));
+        this.updates += await solver.advance(
+          part,
+          (done) => this.#clockAt(this.#steps + done),
+          (samples) => this.#record(samples),
+        );
+        this.#steps += part;
+        if (this.#steps % interval === 0) await this.#recordScalars(solver);
+      }
     });
   }
 
@@ -220,6 +225,15 @@ export class Simulation {
     this.#solver = solver;
   }
 
+  async #recordScalars(solver: Solver): Promise<void> {
+    const { requestScalarSample } = await import('./scalars/sample-scalars.ts');
+    const arrived = (await requestScalarSample(solver, this.clock.time)).sample.catch(() => undefined);
+    this.#recording = this.#recording.then(async () => {
+      const sample = await arrived;
+      if (sample) this.history.addScalars(sample);
+    });
+  }
+
   /** A failed read is not reported here: the backend reports its failure at the next call that is awaited. */
   #record(taken: Promise<TakenSample[]>): void {
     const arrived = taken.catch((): TakenSample[] => []);
@@ -227,4 +241,9 @@ export class Simulation {
       for (const { sample, evenlySpaced } of await arrived) this.history.add(sample, evenlySpaced);
     });
   }
+}
+
+/** In steps: a quarter of the reference time, but never so short that the reads would hold up a GPU. */
+function scalarSampleInterval({ arrangement, units }: Plan): number {
+  return arrangement.scalars ? Math.max(Math.round(units.referenceTime / units.time / 4), 100) : Infinity;
 }

@@ -32,7 +32,7 @@ const DURATION = { least: 15, most: 120, between: 3 } as const;
 
 /** Reynolds numbers are spaced by equal factors, and angles by equal steps. */
 export function sweepValues({ over, from, to, points }: Sweep): number[] {
-  if (over === 'reynolds' && Math.min(from, to) <= 0)
+  if (over !== 'angle' && Math.min(from, to) <= 0)
     throw new InputError(
       `A sweep of the Reynolds number cannot run from ${from} to ${to}; both must be more than 0.`,
     );
@@ -41,7 +41,7 @@ export function sweepValues({ over, from, to, points }: Sweep): number[] {
   return range(points).map((point) => {
     const share = point / (points - 1);
     return Number(
-      (over === 'reynolds' ? from * (to / from) ** share : from + share * (to - from)).toPrecision(4),
+      (over !== 'angle' ? from * (to / from) ** share : from + share * (to - from)).toPrecision(4),
     );
   });
 }
@@ -73,7 +73,7 @@ export async function* runSweep(driver: SweepDriver, sweep: Sweep): AsyncGenerat
       const elapsed = (simulation.clock.time - started) / referenceTime;
       const averages =
         elapsed >= DURATION.least
-          ? averagesOf(simulation.history, simulation.scenario, sweep.body)
+          ? averagesOf(simulation.history, simulation.scenario, sweep.body!)
           : undefined;
       if (averages && (averages.settled || elapsed >= DURATION.most)) {
         yield {

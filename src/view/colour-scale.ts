@@ -10,6 +10,7 @@ import { lookOf, type FieldLook } from './field-looks.ts';
 import { sensorOfPane, type PaneId } from './panes.ts';
 import { levelScale, normalisedScale, sensorLookOf, sharedSensorLook } from './sensor-scales.ts';
 import type { Theme } from './theme.ts';
+import { scalarIndexOf } from '../lbm/scalar/fields.ts';
 
 /** In the scenario's units. */
 export interface ColourScale {
@@ -20,6 +21,8 @@ export interface ColourScale {
   /** A signed logarithm runs from `−high` to `high`, and is flat between `−low` and `low`. */
   readonly spacing: 'linear' | 'logarithmic' | 'signed logarithmic';
   readonly colour: ColourMap;
+  /** If given, `low` and `high` are shares of the way from the first of these values to the second. */
+  readonly ends?: FieldLook['ends'];
   /** If given, the scale has this many flat colours. */
   readonly bands?: number;
   /** Whether most of a picture in these colours is dark, so that lines over it should be light. */
@@ -39,7 +42,13 @@ const SIGNED_DIFFERENCE = diverging(
 );
 
 /** As shares of the colour range. */
-const USUAL_LEVELS = { q: 0.05, vorticity: 0.25, knudsen: 1 / 32 } as const;
+const USUAL_LEVELS = {
+  q: 0.05,
+  vorticity: 0.25,
+  knudsen: 1 / 32,
+  scalar: 0.5,
+  'second-scalar': 0.5,
+} as const;
 
 const DOUBLINGS = { usual: 8, fourSensors: 12 } as const;
 /** From differences as large as the field to those of round-off in f32. */
@@ -55,9 +64,9 @@ function scaleOf(
   theme: Theme,
   doublings: number = DOUBLINGS.usual,
 ): ColourScale {
-  const { title, unit, range, colours } = look;
+  const { title, unit, range, colours, ends, isLightInMiddle = range === 'signed' } = look;
   const high = look.top(scenario) / scenario.view.contrast;
-  const common = { title, unit, colour: colours[theme], isDark: range !== 'signed' || theme === 'dark' };
+  const common = { title, unit, ends, colour: colours[theme], isDark: !isLightInMiddle || theme === 'dark' };
   if (range === 'doublings') {
     const top = 2 ** Math.round(Math.log2(high));
     return { ...common, spacing: 'logarithmic', low: top / 2 ** doublings, high: top };
@@ -73,6 +82,7 @@ export function sensorIn(scenario: Scenario, pane: PaneId): SensorId {
 
 /** Sensors are subtracted as they are, so Q is without its root. */
 function differenceLookOf(scenario: Scenario, field: FieldId, sensor: SensorId): FieldLook {
+  if (scalarIndexOf(field) >= 0) return { ...lookOf(scenario, field), unit: 'share of its range' };
   if (field !== 'knudsen') return lookOf(scenario, field);
   const look = sensorLookOf(scenario, sensor);
   return sensor === 'q' ? { ...look, unit: '|Q| L²/U²', top: () => look.top(scenario) ** 2 } : look;
@@ -143,7 +153,7 @@ export function surfaceLevelOf(
   field: SurfaceField,
 ): { level: number; usual: number; value: number } {
   const rate = 1 / unitsOf(scenario).referenceTime;
-  const unit = { q: rate ** 2, vorticity: rate, knudsen: 1 }[field];
+  const unit = { q: rate ** 2, vorticity: rate, knudsen: 1, scalar: 1, 'second-scalar': 1 }[field];
   const usual = Number(((USUAL_LEVELS[field] * lookOf(scenario, field).top(scenario)) / unit).toPrecision(1));
   const level = spaceOf(scenario.view).level ?? usual;
   return { level, usual, value: level * unit };

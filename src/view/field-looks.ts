@@ -1,6 +1,7 @@
 // How each field is drawn. Ranges follow from the scenario and not from the flow, so colours keep their meaning and
 // need no read-back.
 import {
+  interpolateCividis,
   interpolateInferno,
   interpolatePlasma,
   interpolateViridis,
@@ -17,6 +18,8 @@ import { refinementOf } from '../scenario/refinement.ts';
 import type { Scenario } from '../scenario/schema.ts';
 import { cellReynoldsOf, unitsOf } from '../scenario/units.ts';
 import { diverging, inBothThemes, type ThemedMap } from './colour-maps.ts';
+import { scalarIndexOf, type SCALAR_FIELDS } from '../lbm/scalar/fields.ts';
+import { scalarRange, scalarsOf, scalarTitle } from '../scenario/scalars.ts';
 
 export interface FieldLook {
   readonly title: string;
@@ -26,6 +29,10 @@ export interface FieldLook {
   readonly colours: ThemedMap;
   /** In the scenario's units. */
   top(scenario: Scenario): number;
+  /** For a field that is drawn as a share of a range: the values at 0 and at 1. */
+  readonly ends?: readonly [number, number];
+  /** Its colours are those of a signed field, though its range is not. */
+  readonly isLightInMiddle?: boolean;
   /** What is otherwise in 3D. */
   readonly inSpace?: Partial<FieldLook>;
 }
@@ -51,23 +58,23 @@ function usualFluctuation(scenario: Scenario): number {
 }
 
 const RED_AND_BLUE = diverging(
-      schemeRdBu,
-      '#c9e8ff',
-      '#4aa3ea',
-      '#20579b',
-      '#15181f',
-      '#933622',
-      '#ea7a45',
-      '#ffdcb0',
-    );
+  schemeRdBu,
+  '#c9e8ff',
+  '#4aa3ea',
+  '#20579b',
+  '#15181f',
+  '#933622',
+  '#ea7a45',
+  '#ffdcb0',
+);
 
 const SPEED: FieldLook = {
-    title: 'Speed',
-    unit: 'm/s',
-    range: 'positive',
-    colours: inBothThemes(interpolateViridis),
-    top: (scenario) => fastestSpeed(scenario) * (isEnclosed(scenario) ? 1 : 1.6),
-  };
+  title: 'Speed',
+  unit: 'm/s',
+  range: 'positive',
+  colours: inBothThemes(interpolateViridis),
+  top: (scenario) => fastestSpeed(scenario) * (isEnclosed(scenario) ? 1 : 1.6),
+};
 
 /** The dynamic model finds about this much in turbulence. */
 const DYNAMIC_CONSTANT = 0.17;
@@ -81,7 +88,7 @@ function usualConstant(scenario: Scenario): number {
   return Math.max(...constants) || DYNAMIC_CONSTANT;
 }
 
-const LOOKS: Readonly<Record<FieldId, FieldLook>> = {
+const LOOKS: Readonly<Record<Exclude<FieldId, (typeof SCALAR_FIELDS)[number]['id']>, FieldLook>> = {
   velocity: SPEED,
   vorticity: {
     title: 'Vorticity',
@@ -179,7 +186,27 @@ const LOOKS: Readonly<Record<FieldId, FieldLook>> = {
   },
 };
 
+/** Heat that strays both ways from its starting value is drawn like a signed field. */
+function scalarLook(scenario: Scenario, index: number): FieldLook {
+  const scalar = scalarsOf(scenario)[index];
+  const common = { range: 'positive', top: () => 1 } as const;
+  if (!scalar) return { ...common, title: 'No scalar', unit: '', colours: inBothThemes(interpolateCividis) };
+  const { low, high } = scalarRange(scenario, scalar);
+  const isSigned = Math.abs((scalar.initial.value - low) / (high - low) - 0.5) < 0.25;
+  const heat = isSigned ? LOOKS.vorticity.colours : inBothThemes(interpolateInferno);
+  const solute = isSigned ? LOOKS.pressure.colours : inBothThemes(interpolateCividis);
+  return {
+    ...common,
+    title: scalarTitle(scalar),
+    unit: scalar.unit,
+    ends: [low, high],
+    colours: scalar.kind === 'heat' ? heat : solute,
+    isLightInMiddle: isSigned,
+  };
+}
+
 export function lookOf(scenario: Scenario, field: FieldId): FieldLook {
+  if (field === 'scalar' || field === 'second-scalar') return scalarLook(scenario, scalarIndexOf(field));
   const look = LOOKS[field];
   return dimensionOf(scenario) === 3 ? { ...look, ...look.inSpace } : look;
 }

@@ -13,12 +13,17 @@ export function scalarParameters({ index }: Pick<ScalarSet, 'index'>): {
   readonly eddyShare: string;
   /** The reciprocal of the largest distance from the neutral value that the scenario names. */
   readonly perRange: string;
+  /** Where the neutral value lies in the range, and the reciprocal of the range's width. */
+  readonly neutralShare: string;
+  readonly perWidth: string;
   readonly buoyancy: readonly string[];
 } {
   return {
     diffusivity: `diffusivity${index}`,
     eddyShare: `eddyShare${index}`,
     perRange: `perRange${index}`,
+    neutralShare: `neutralShare${index}`,
+    perWidth: `perWidth${index}`,
     buoyancy: AXIS_NAMES.map((axis) => `buoyancy${index}_${axis}`),
   };
 }
@@ -35,7 +40,12 @@ export function buoyancyAlong({ k }: Site, axes: BuoyantAxes, values: readonly R
   );
 }
 
-export function scalarCell({ k, layout }: Site, set: ScalarSet, velocity: readonly Real[], eddyViscosity: Real = 0): ScalarCell {
+export function scalarCell(
+  { k, layout }: Site,
+  set: ScalarSet,
+  velocity: readonly Real[],
+  eddyViscosity: Real = 0,
+): ScalarCell {
   const { diffusivity, eddyShare } = scalarParameters(set);
   return {
     velocities: set.directions.map((direction) => layout.lattice.velocities[direction]!),
@@ -45,9 +55,17 @@ export function scalarCell({ k, layout }: Site, set: ScalarSet, velocity: readon
 }
 
 /** All of a scalar's planes for a cell at equilibrium. */
-export function planesAtEquilibrium(site: Site, set: ScalarSet, value: Real, velocity: readonly Real[]): Real[] {
+export function planesAtEquilibrium(
+  site: Site,
+  set: ScalarSet,
+  value: Real,
+  velocity: readonly Real[],
+): Real[] {
   const cell = scalarCell(site, set, velocity);
-  return [...conserving(cell, value, set.scheme.equilibrium(cell, value)), ...(set.scheme.remembersVelocity ? velocity : [])];
+  return [
+    ...conserving(cell, value, set.scheme.equilibrium(cell, value)),
+    ...(set.scheme.remembersVelocity ? velocity : []),
+  ];
 }
 
 export interface ArrivedScalars {
@@ -59,7 +77,9 @@ export interface ArrivedScalars {
 export function arrivedScalars(site: Site): ArrivedScalars {
   const arrived = (site.layout.scalars ?? []).map((set) => {
     const g = scalarArrivals(site, set);
-    const earlierVelocity = range(set.planes - g.length).map((axis) => loadScalarPlane(site, set, g.length + axis));
+    const earlierVelocity = range(set.planes - g.length).map((axis) =>
+      loadScalarPlane(site, set, g.length + axis),
+    );
     return { set, g, value: add(...g), earlierVelocity };
   });
   return {
@@ -67,15 +87,26 @@ export function arrivedScalars(site: Site): ArrivedScalars {
     advance(velocity, eddyViscosity) {
       for (const { set, g, value, earlierVelocity } of arrived) {
         const cell = { ...scalarCell(site, set, velocity, eddyViscosity), earlierVelocity };
-        const planes = [...conserving(cell, value, set.scheme.collide(cell, g, value)), ...velocity].slice(0, set.planes);
-        planes.forEach((next, plane) => site.k.store(scalarArrays(site.layout)[1], site.slot(set.firstPlane + plane), next));
+        const planes = [...conserving(cell, value, set.scheme.collide(cell, g, value)), ...velocity].slice(
+          0,
+          set.planes,
+        );
+        planes.forEach((next, plane) =>
+          site.k.store(scalarArrays(site.layout)[1], site.slot(set.firstPlane + plane), next),
+        );
       }
     },
   };
 }
 
 /** Moves a cell's scalar a share of the way to a value, and keeps the rest of its state. */
-export function paintedArrivals(site: Site, set: ScalarSet, velocity: readonly Real[], target: Real, share: Real): Real[] {
+export function paintedArrivals(
+  site: Site,
+  set: ScalarSet,
+  velocity: readonly Real[],
+  target: Real,
+  share: Real,
+): Real[] {
   const g = scalarArrivals(site, set);
   const gain = planesAtEquilibrium(site, set, mul(share, sub(target, add(...g))), velocity);
   return g.map((population, plane) => add(population, gain[plane]!));

@@ -1,11 +1,12 @@
 // What the populations of a cell say about its strain, at the rate that the next collision will use.
 import { div, mul, sub, type Real } from '../../kernel/real.ts';
-import { fluidAt, shearRate, type FluidModel } from '../dynamics.ts';
+import { bareTau, fluidAt, shearRate, type FluidModel } from '../dynamics.ts';
 import type { Face } from '../face.ts';
 import { flowFromSums, lowMomentsOf, type Flow, type Tensor } from '../moments.ts';
 import type { Site } from '../site.ts';
 import { strainTimesTau, viscousStress } from './eddy-viscosity.ts';
 import { byWallViscosity } from './wall-viscosity.ts';
+import { isPrintedForm, printedEddyViscosity } from './adekanye.ts';
 
 /** What decides the rate of a cell. A plan is one. */
 export interface Viscous {
@@ -32,6 +33,7 @@ export function strainAt(site: Site, { model, sponges }: Viscous): CellStrain {
   const rate = shearRate(site, model, sponges, () => viscous);
   const tauStrain = strainTimesTau(viscous, model.subgrid);
   const size = mul(rate, tauStrain);
+  const coefficient = model.subgrid?.model.coefficient(site) ?? 0;
   return {
     flow: flowFromSums(fluid, moments.mass, moments.momentum),
     tensor: viscous.stress.map((value) => mul(-1.5, div(rate, viscous.density), value)),
@@ -39,7 +41,9 @@ export function strainAt(site: Site, { model, sponges }: Viscous): CellStrain {
     eddyViscosity: byWallViscosity(
       site,
       (own) => own,
-      mul(model.subgrid?.model.coefficient(site) ?? 0, size),
+      isPrintedForm(model.subgrid)
+        ? printedEddyViscosity(bareTau(site, sponges), coefficient, viscous.stress)
+        : mul(coefficient, size),
     ),
     shearStress: mul(1 / 3, sub(1, mul(0.5, rate)), tauStrain),
   };

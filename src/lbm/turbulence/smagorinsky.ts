@@ -27,6 +27,13 @@ const NORMS = [
     sentence: 'Compression counts too, as in most lattice Boltzmann papers.',
     source: 'Hou et al. (1996)',
   },
+  {
+    id: 'printed',
+    label: 'Adekanye’s formula, as printed',
+    sentence:
+      'It does not solve Smagorinsky’s equation, and gives scalars 1/(3Cₛ²) times the eddy viscosity. It over-damps.',
+    source: 'Adekanye et al. (2022), Eqs. 32-35',
+  },
 ] as const;
 
 export function squaredConstant({ k }: Site): Real {

@@ -5,6 +5,7 @@ import { partsInUse } from '../../scenario/method.ts';
 import { parseScenario } from '../../scenario/parse.ts';
 import type { Method, Scenario, ScenarioInput, View } from '../../scenario/schema.ts';
 import { withReynolds } from '../../scenario/units.ts';
+import { withRayleigh } from '../../scenario/scalar-numbers.ts';
 
 /** The keys take effect in this order. What they leave out stays as the user has it. */
 export interface Action {
@@ -18,6 +19,8 @@ export interface Action {
   readonly speed?: number;
   /** Changes the viscosity. */
   readonly reynolds?: number;
+  /** Of the first scalar, and then of the second. */
+  readonly rayleigh?: readonly number[];
   readonly method?: Partial<Method>;
   /** Where side B's method differs from A's. */
   readonly compare?: Partial<Method>;
@@ -29,12 +32,16 @@ export interface Action {
 }
 
 export function applyAction(before: Scenario, action: Action): Scenario {
-  const { set, body, cells, speed, reynolds, method, compare, view } = action;
+  const { set, body, cells, speed, reynolds, rayleigh = [], method, compare, view } = action;
   let scenario = set ? parseScenario({ ...before, ...set }) : before;
   if (body) scenario = withChangedBody(scenario, body);
   if (cells) scenario = withResolution(scenario, cells);
   if (speed) scenario = rescaled(scenario, 1, speed / scenario.reference.speed);
   if (reynolds) scenario = withReynolds(scenario, reynolds);
+  scenario = rayleigh.reduce(
+    (whole, value, index) => withRayleigh(whole, whole.scalars![index]!, value),
+    scenario,
+  );
   if (method) scenario = withMethod(scenario, method);
   if (compare) scenario = { ...scenario, compare: { method: withMethod(scenario, compare).method } };
   return view ? withView(scenario, view) : scenario;
@@ -51,14 +58,25 @@ function withChangedBody(scenario: Scenario, { id, angle, spin }: NonNullable<Ac
 
 /** Equal for scenarios that give the same flow, however they are shown or probed. */
 export function setUpKey(scenario: Scenario): string {
-  const { domain, fluid, reference, faces, bodies, initial, method, compare } = parseScenario(scenario);
+  const { domain, fluid, reference, faces, bodies, initial, scalars, method, compare } =
+    parseScenario(scenario);
   // A model that is no longer in use leaves its options behind.
   const inUse = (whole: Method): unknown[] =>
     Object.entries(whole).filter(
       ([key, value]) => typeof value !== 'object' || partsInUse(whole).some((id) => id === key),
     );
   return JSON.stringify(
-    [domain, fluid, reference, faces, bodies, initial, inUse(method), compare && inUse(compare.method)],
+    [
+      domain,
+      fluid,
+      reference,
+      faces,
+      bodies,
+      initial,
+      scalars,
+      inUse(method),
+      compare && inUse(compare.method),
+    ],
     (_, value: unknown) => (typeof value === 'number' ? Number(value.toPrecision(5)) : value),
   );
 }

@@ -2,6 +2,7 @@ import type { Point } from '../../geometry/shape.ts';
 import type { FieldId } from '../../lbm/fields.ts';
 import type { SensorFieldId, SensorId } from '../../lbm/sensors/index.ts';
 import type { Scenario } from '../../scenario/schema.ts';
+import type { Medium, ScalarReport } from '../../scenario/scalar-readings.ts';
 
 export interface MeanForces {
   readonly cd: number;
@@ -35,6 +36,8 @@ export interface Instruments {
   turbulence(): Promise<{ viscosityRatio: { mean: number } | null; resolvedShare: number | null }>;
   /** Of a 2D flow, strongest first. */
   vortices(): Promise<{ at: Point; streamFunction: number }[]>;
+  scalars(): Promise<ScalarReport[]>;
+  medium(): Promise<Medium>;
   /** For each cell: in memory, and read or written in a step. */
   bytes(): Promise<{ stored: number; moved: number }>;
 }

@@ -1,4 +1,5 @@
 import type { PointValue } from './points.ts';
+import type { ScalarSample } from '../../scenario/scalar-readings.ts';
 
 /** In the scenario's units; per unit depth in 2D, where the torque has one component. */
 export interface Load {
@@ -14,6 +15,7 @@ export interface Sample {
 }
 
 const MOST_SAMPLES = 20_000;
+const MOST_SCALAR_SAMPLES = 4000;
 /** Scenes with many bodies and probes keep fewer samples. */
 const MOST_READINGS = 400_000;
 
@@ -22,6 +24,8 @@ export class History {
   samples: Sample[] = [];
   /** The newest sample, which may fall between the evenly spaced ones. */
   latest: Sample | undefined;
+  /** Sparser than the others, since each is fetched by itself. */
+  scalarSamples: ScalarSample[] = [];
   /** When the flow was last disturbed by an edit. Statistics ignore what came before. */
   disturbedAt = 0;
 
@@ -34,9 +38,15 @@ export class History {
     }
   }
 
+  addScalars(sample: ScalarSample): void {
+    if (this.scalarSamples.push(sample) > MOST_SCALAR_SAMPLES)
+      this.scalarSamples = this.scalarSamples.slice(MOST_SCALAR_SAMPLES >> 2);
+  }
+
   /** Forgets what came after a time that the run has returned to. */
   rewind(time: number): void {
     this.samples = this.samples.filter((sample) => sample.time <= time);
+    this.scalarSamples = this.scalarSamples.filter((sample) => sample.time <= time);
     this.latest = this.samples.at(-1);
     this.disturbedAt = Math.min(this.disturbedAt, time);
   }

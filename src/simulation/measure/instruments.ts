@@ -9,6 +9,8 @@ import { readTurbulence } from '../turbulence/summary.ts';
 import { averagesOf } from './coefficients.ts';
 import { readNormalisedMean, readFieldOrSensor } from './sensors.ts';
 import { vortexCentres } from './vortex-centres.ts';
+import { readMedium } from '../scalars/porous-medium.ts';
+import { readScalarReports } from '../scalars/scalar-report.ts';
 
 /** What a lesson measures with. */
 export function instrumentsOf(simulation: Simulation, failedAt?: number): Instruments {
@@ -36,6 +38,8 @@ export function instrumentsOf(simulation: Simulation, failedAt?: number): Instru
     means: (points) => simulation.use((solver) => readMeansAt(solver, points)),
     turbulence: () => readTurbulence(simulation),
     vortices: () => simulation.use(async (solver) => vortexCentres(solver.plan.map, await readFlow(solver))),
+    scalars: () => readScalarReports(simulation),
+    medium: () => simulation.use(readMedium),
     bytes: () =>
       simulation.use((solver) => ({
         stored: solver.store.bytes / solver.store.grid.cells,

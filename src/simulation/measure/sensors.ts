@@ -33,7 +33,7 @@ export function readFieldOrSensor(level: Level, id: FieldId | SensorFieldId): Pr
   const known = [...idsOf(FIELDS), ...sensorIds];
   if (!known.includes(id)) throw new InputError(`"${id}" is not one of ${known.join(', ')}.`);
   const sensor = SENSORS[sensorIds.indexOf(id)];
-  return sensor ? readSensor(level, sensor) : readValues(level, entryOf(FIELDS, id as FieldId));
+  return sensor ? readSensor(level, sensor) : readField(level, id as FieldId);
 }
 
 /** The values of a base grid's fluid nodes, less `margin` layers along each face that is not periodic. */

@@ -6,23 +6,30 @@ import type { Shape } from '../../geometry/shape.ts';
 import { cellAt, forEachCell, forEachPosition } from '../../lbm/grid.ts';
 import { scalarsOf, type Scalar } from '../../scenario/scalars.ts';
 import type { Plan } from '../plan.ts';
+import { hash } from '../../kernel/random.ts';
 
 /** From −1 to 1, and the same for a cell on every device. */
 function noiseAt(cell: number, seed: number): number {
-  let bits = Math.imul(cell + 1, 0x9e3779b1) ^ Math.imul(seed + 1, 0x85ebca6b);
-  for (const factor of [0x7feb352d, 0x846ca68b]) bits = Math.imul(bits ^ (bits >>> 15), factor);
-  return (bits ^ (bits >>> 16)) / 2 ** 31;
+  return (hash(hash(0, seed), cell) as number) / 2 ** 31 - 1;
 }
 
 /** The edge is blended over one cell, which is also what keeps a scheme with no rest population from chequering. */
-export function forEachCovered({ map }: Plan, shape: Shape, visit: (cell: number, share: number) => void): void {
+export function forEachCovered(
+  { map }: Plan,
+  shape: Shape,
+  visit: (cell: number, share: number) => void,
+): void {
   const [field, bounds, { size }] = [distanceToShape(shape), boundsOf(shape), map.grid];
   const [from, to] = [toGrid(map, bounds.low), toGrid(map, bounds.high)];
   const low = size.map((_, axis) => Math.max(Math.floor(from[axis] ?? 0) - 1, 0));
-  forEachPosition(low, size.map((n, axis) => Math.min(Math.ceil(to[axis] ?? n) + 2, n)), (position) => {
-    const share = Math.min(0.5 - field.at(toWorld(map, position)) / map.spacing, 1);
-    if (share > 0) visit(cellAt(map.grid, position), share);
-  });
+  forEachPosition(
+    low,
+    size.map((n, axis) => Math.min(Math.ceil(to[axis] ?? n) + 2, n)),
+    (position) => {
+      const share = Math.min(0.5 - field.at(toWorld(map, position)) / map.spacing, 1);
+      if (share > 0) visit(cellAt(map.grid, position), share);
+    },
+  );
 }
 
 /** In the scenario's units. */
@@ -41,8 +48,12 @@ export function initialScalar(plan: Plan, scalar: Scalar): Float64Array {
       values[cell]! += ripple;
     });
   }
-  for (const region of regions) forEachCovered(plan, region.shape, (cell, share) => (values[cell]! += share * (region.value - values[cell]!)));
+  for (const region of regions)
+    forEachCovered(
+      plan,
+      region.shape,
+      (cell, share) => (values[cell]! += share * (region.value - values[cell]!)),
+    );
   const seed = scalarsOf(scenario).indexOf(scalar);
   return noise > 0 ? values.map((smooth, cell) => smooth + noise * noiseAt(cell, seed)) : values;
 }
-

@@ -13,6 +13,7 @@ import { attempt, chooseTool, usePage } from '../state/page-store.ts';
 import { currentScenario, openScenario, useScenario } from '../state/scenario-store.ts';
 import { useIsSpace, useSpace } from '../state/space.ts';
 import { TOOL_GROUPS, TOOLS } from '../tools/index.ts';
+import { PAINTS, usePaint } from '../tools/paint.ts';
 
 const HANDLE_MODES = [
   ['translate', 'Move', Move3d],
@@ -70,6 +71,7 @@ export function ToolOptions(): ReactNode {
   return (
     <div className="tool-options panel">
       <span>{tool.hint}</span>
+      {tool.id === 'paint' && <PaintMenu />}
       {hasHandles && (
         <span className="badges" role="group" aria-label="Handles">
           {HANDLE_MODES.map(([id, label, icon]) => (
@@ -94,6 +96,23 @@ export function ToolOptions(): ReactNode {
         />
       )}
     </div>
+  );
+}
+
+function PaintMenu(): ReactNode {
+  const chosen = usePaint((state) => state.paint);
+  return (
+    <select
+      aria-label="Paint"
+      value={chosen}
+      onChange={({ target }) => usePaint.setState({ paint: target.value as typeof chosen })}
+    >
+      {PAINTS.map(({ id, label }) => (
+        <option key={id} value={id}>
+          {label}
+        </option>
+      ))}
+    </select>
   );
 }
 

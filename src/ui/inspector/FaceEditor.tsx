@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { lazy, Suspense, type ReactNode } from 'react';
 import { OUTLET_RULES } from '../../lbm/boundary/outlets.ts';
 import type { Face } from '../../lbm/face.ts';
 import { AXIS_NAMES, range } from '../../lbm/lattice.ts';
@@ -9,6 +9,8 @@ import type { FaceCondition } from '../../scenario/schema.ts';
 import { Choice, type ChoiceOption } from '../controls/Choice.tsx';
 import { NumberEntry } from '../controls/Entry.tsx';
 import { edit, useScenario } from '../state/scenario-store.ts';
+
+const ConditionInputs = lazy(() => import('../scalars/ConditionInputs.tsx'));
 
 const FACE_KINDS: readonly ChoiceOption<FaceCondition['kind']>[] = [
   { id: 'wall', label: 'Wall', sentence: 'The fluid sticks to it. Give it a speed to make a moving belt.' },
@@ -102,6 +104,11 @@ export function FaceEditor({ face }: { readonly face: Face }): ReactNode {
           onChange={(rule) => set({ ...condition, rule, anchored: true })}
         />
       )}
+      <Suspense>
+        {scenario.scalars && condition.kind !== 'periodic' && (
+          <ConditionInputs surface={condition} onChange={(scalars) => set({ ...condition, scalars })} />
+        )}
+      </Suspense>
       <NumberEntry
         label="Sponge layer"
         value={condition.sponge}

@@ -13,6 +13,7 @@ import { useIsSpace } from '../state/space.ts';
 const CompareSection = lazy(() => import('../compare/CompareSection.tsx'));
 const FacesSection = lazy(() => import('../space/FacesSection.tsx'));
 const TurbulenceSection = lazy(() => import('../turbulence/TurbulenceSection.tsx'));
+const ScalarsSection = lazy(() => import('../scalars/ScalarsSection.tsx'));
 const VortexSection = lazy(() => import('../vortices/VortexSection.tsx'));
 
 /** A panel at the right, or a sheet at the bottom of a phone. */
@@ -20,7 +21,10 @@ export function Inspector(): ReactNode {
   const [isOpen, setOpen] = useState(true);
   const hasSelection = usePage((state) => state.selection?.list === 'bodies');
   const isComparing = useScenario(({ scenario }) => scenario.compare !== undefined);
-  const isTurbulent = useScenario(({ scenario }) => sidesOf(scenario).some((side) => studiesTurbulence(sideScenario(scenario, side))));
+  const isTurbulent = useScenario(({ scenario }) =>
+    sidesOf(scenario).some((side) => studiesTurbulence(sideScenario(scenario, side))),
+  );
+  const hasScalars = useScenario(({ scenario }) => scenario.scalars !== undefined);
   const isSpace = useIsSpace();
   const findsVortices = useScenario(({ scenario }) => scenario.view.vortices) && !isSpace;
   return (
@@ -35,11 +39,13 @@ export function Inspector(): ReactNode {
         <Suspense>{isComparing && <CompareSection />}</Suspense>
         {/* A comparison is about the method, which then comes first. */}
         {isComparing && <MethodSection />}
+        <Suspense>{hasScalars && <ScalarsSection />}</Suspense>
         <FlowSection />
         <ViewSection />
         <Suspense>{isTurbulent && <TurbulenceSection />}</Suspense>
         {!isComparing && <MethodSection />}
         {!hasSelection && <ForcesSection />}
+        <Suspense>{!hasScalars && <ScalarsSection />}</Suspense>
         <Suspense>{isSpace && <FacesSection />}</Suspense>
       </div>
     </aside>

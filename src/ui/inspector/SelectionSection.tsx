@@ -1,4 +1,4 @@
-import { lazy, Suspense, type ReactNode } from 'react';
+import { Fragment, lazy, Suspense, type ReactNode } from 'react';
 import { centerOf } from '../../geometry/outline.ts';
 import { extruded } from '../../geometry/pose.ts';
 import { asPlanar, type Shape } from '../../geometry/shape.ts';
@@ -9,12 +9,14 @@ import { COMMANDS } from '../commands.ts';
 import { NumberEntry } from '../controls/Entry.tsx';
 import { CommandButton } from '../controls/IconButton.tsx';
 import { Section } from '../controls/parts.tsx';
-import { formatQuantity } from '../format.ts';
+import { formatNumber, formatQuantity } from '../format.ts';
 import { usePage } from '../state/page-store.ts';
 import { useRun } from '../state/run-store.ts';
 import { edit, useScenario } from '../state/scenario-store.ts';
 import { NacaEntry, SpinEntry } from './body-entries.tsx';
+import { scalarTitle } from '../../scenario/scalars.ts';
 
+const ConditionInputs = lazy(() => import('../scalars/ConditionInputs.tsx'));
 const SolidInputs = lazy(() => import('../space/SolidInputs.tsx'));
 
 export function SelectionSection(): ReactNode {
@@ -39,6 +41,12 @@ export function SelectionSection(): ReactNode {
           ) : (
             <SolidInputs body={item} scenario={scenario} />
           )}
+          {scenario.scalars && (
+            <ConditionInputs
+              surface={item}
+              onChange={(scalars) => edit((current) => withBody(current, { ...item, scalars }))}
+            />
+          )}
         </Suspense>
       )}
       {'at' in item && <ProbeReading id={item.id} />}
@@ -48,6 +56,7 @@ export function SelectionSection(): ReactNode {
 
 function ProbeReading({ id }: { readonly id: string }): ReactNode {
   const value = useRun(({ runner }) => runner?.simulation?.history.latest?.probes.get(id));
+  const scalars = useScenario(({ scenario }) => scenario.scalars);
   if (!value) return null;
   if (value.pressure === null) return <p className="note">The probe is inside a body.</p>;
   return (
@@ -56,6 +65,14 @@ function ProbeReading({ id }: { readonly id: string }): ReactNode {
       <dd>{value.velocity.map((component) => formatQuantity(component, 'm/s')).join(', ')}</dd>
       <dt>Pressure</dt>
       <dd>{formatQuantity(value.pressure, 'Pa')}</dd>
+      {scalars?.map((scalar, index) => (
+        <Fragment key={scalar.id}>
+          <dt>{scalarTitle(scalar)}</dt>
+          <dd>
+            {formatNumber(value.scalars?.[index] ?? NaN, 4)} {scalar.unit}
+          </dd>
+        </Fragment>
+      ))}
     </dl>
   );
 }

@@ -24,7 +24,7 @@ function windowStart({ clock, plan: { units } }: Simulation): number {
   return Math.max(clock.time - WINDOW * units.referenceTime, Math.min(units.referenceTime, clock.time / 10));
 }
 
-function curveOf(label: string, { times, values }: Series): Curve {
+export function curveOf(label: string, { times, values }: Series): Curve {
   return { label, style: 'line', x: times, y: values };
 }
 

@@ -11,21 +11,29 @@ import { useMeasuredBody } from '../state/measurements.ts';
 import { editQuietly, useScenario } from '../state/scenario-store.ts';
 import { Chart } from './Chart.tsx';
 import { Empty } from './LivePlots.tsx';
+import { transferSweepCsv } from '../../export/scalar-tables.ts';
+import { transferSweepProblem } from '../../simulation/scalars/transfer-sweep.ts';
+import { TransferSweepChart } from '../scalars/TransferSweepChart.tsx';
 
 const QUANTITIES = [
   { id: 'reynolds', label: 'Re' },
   { id: 'angle', label: 'Angle' },
+  { id: 'sherwood', label: 'Re, for Sh' },
 ] as const;
-const RANGES = { reynolds: { from: 20, to: 400 }, angle: { from: 0, to: 20 } } as const;
+const RANGES = {
+  reynolds: { from: 20, to: 400 },
+  angle: { from: 0, to: 20 },
+  sherwood: { from: 5, to: 40 },
+} as const;
 
 export function SweepPlot(): ReactNode {
   const body = useMeasuredBody();
-  const saved = useScenario((state) => state.scenario.sweep);
-  const { sweep: measured, points, controller } = useSweep();
+  const scenario = useScenario((state) => state.scenario);
+  const { sweep: measured, points, transfers, controller } = useSweep();
   if (!body) return <Empty>Draw a body to measure it over a range of Reynolds numbers or angles.</Empty>;
-  const sweep: Sweep = { over: 'reynolds', ...RANGES.reynolds, points: 6, ...saved, body: body.id };
+  const sweep: Sweep = { over: 'reynolds', ...RANGES.reynolds, points: 6, ...scenario.sweep, body: body.id };
   const set = (change: Partial<Sweep>): void =>
-    editQuietly((scenario) => ({ ...scenario, sweep: { ...sweep, ...change } }));
+    editQuietly((current) => ({ ...current, sweep: { ...sweep, ...change } }));
   const limits = sweep.over === 'angle' ? { unit: '°', min: -180, max: 180 } : { min: 0.01 };
   return (
     <>
@@ -33,7 +41,9 @@ export function SweepPlot(): ReactNode {
         <Choice
           label="Vary"
           value={sweep.over}
-          options={QUANTITIES}
+          options={QUANTITIES.filter(
+            ({ id }) => id !== 'sherwood' || id === sweep.over || !transferSweepProblem(scenario),
+          )}
           onChange={(over) => set({ over, ...RANGES[over] })}
         />
         <NumberEntry label="From" value={sweep.from} {...limits} onChange={(from) => set({ from })} />
@@ -51,13 +61,20 @@ export function SweepPlot(): ReactNode {
             className="button primary"
             onClick={() => (controller ? controller.abort() : void startSweep(sweep))}
           >
-            {controller ? `Stop (${points.length}/${sweep.points})` : 'Run sweep'}
+            {controller
+              ? `Stop (${points.length + Math.max(transfers.length - 1, 0)}/${sweep.points})`
+              : 'Run sweep'}
           </button>
-          {measured && points.length > 0 && (
+          {measured && points.length + transfers.length > 0 && (
             <button
               type="button"
               className="button"
-              onClick={() => download('sweep.csv', sweepCsv(points, measured))}
+              onClick={() =>
+                download(
+                  'sweep.csv',
+                  transfers.length > 0 ? transferSweepCsv(transfers) : sweepCsv(points, measured),
+                )
+              }
             >
               CSV
             </button>
@@ -66,8 +83,13 @@ export function SweepPlot(): ReactNode {
       </div>
       {measured && points.length > 0 ? (
         <Polar sweep={measured} points={points} />
+      ) : transfers.length > 0 ? (
+        <TransferSweepChart points={transfers} />
       ) : (
-        <Empty>Each point runs until the forces on {body.id} have settled.</Empty>
+        <Empty>
+          Each point runs until{' '}
+          {sweep.over === 'sherwood' ? 'the Sherwood number has' : `the forces on ${body.id} have`} settled.
+        </Empty>
       )}
     </>
   );

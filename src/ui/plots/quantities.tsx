@@ -6,6 +6,7 @@ import type { Scenario } from '../../scenario/schema.ts';
 import type { LinePoint } from '../../simulation/measure/lines.ts';
 import { Choice } from '../controls/Choice.tsx';
 import { prefixed } from '../format.ts';
+import { scalarsOf, scalarTitle } from '../../scenario/scalars.ts';
 
 type Sampled = Omit<LinePoint, 'at' | 'distance'>;
 
@@ -39,6 +40,16 @@ function presentQuantities({ domain, fluid, reference: { speed } }: Scenario): Q
   ];
 }
 
+function scalarQuantities(scenario: Scenario): Quantity[] {
+  return scalarsOf(scenario).map((scalar, index) => ({
+    id: `scalar-${index}`,
+    label: scalarTitle(scalar),
+    unit: scalar.unit,
+    typical: 1,
+    of: ({ scalars }) => scalars?.[index] ?? NaN,
+  }));
+}
+
 function meanQuantities(scenario: Scenario): Quantity[] {
   return [
     ...presentQuantities(scenario).map((present): Quantity => ({
@@ -62,12 +73,16 @@ export function useQuantity(
   withMeans = false,
 ): { key: string; label: string; of(value: Sampled): number; menu: ReactNode } {
   const [id, setId] = useState(withMeans ? 'mean-u' : 'u');
-  const offered = [...presentQuantities(scenario), ...(withMeans ? meanQuantities(scenario) : [])];
+  const offered = [
+    ...presentQuantities(scenario),
+    ...scalarQuantities(scenario),
+    ...(withMeans ? meanQuantities(scenario) : []),
+  ];
   const quantity = offered.find((candidate) => candidate.id === id) ?? offered[0]!;
   const { factor, unit } = prefixed(quantity.typical, quantity.unit);
   return {
     key: quantity.id + unit,
-    label: `${quantity.label} (${unit})`,
+    label: unit ? `${quantity.label} (${unit})` : quantity.label,
     of: (value) => factor * quantity.of(value),
     menu: <Choice label="Quantity" value={quantity.id} options={offered} onChange={setId} />,
   };

@@ -5,15 +5,18 @@ import { runSweep, type SweepDriver, type SweepPoint } from '../../simulation/sw
 import { attempt } from '../state/page-store.ts';
 import { useRun } from '../state/run-store.ts';
 import { currentScenario, edit, editQuietly, useScenario } from '../state/scenario-store.ts';
+import { runTransferSweep, type TransferPoint } from '../../simulation/scalars/transfer-sweep.ts';
 
 interface SweepState {
   readonly sweep?: Sweep;
   readonly points: readonly SweepPoint[];
+  /** Of a sweep of the Sherwood number, which has no `points`. */
+  readonly transfers: readonly TransferPoint[];
   /** Present while it runs. */
   readonly controller?: AbortController;
 }
 
-export const useSweep = create<SweepState>()(() => ({ points: [] }));
+export const useSweep = create<SweepState>()(() => ({ points: [], transfers: [] }));
 
 const CHECK_MILLISECONDS = 50;
 
@@ -53,13 +56,18 @@ export function startSweep(sweep: Sweep): Promise<void> {
     },
   };
 
-  useSweep.setState({ sweep, points: [], controller });
+  useSweep.setState({ sweep, points: [], transfers: [], controller });
   useRun.setState({ playing: true, hurrying: true });
   return attempt('The sweep has stopped', async () => {
     try {
       await until(() => runner.isCurrent);
-      for await (const point of runSweep(driver, sweep))
-        useSweep.setState(({ points }) => ({ points: [...points, point] }));
+      if (sweep.over === 'sherwood') {
+        for await (const point of runTransferSweep(driver, sweep))
+          useSweep.setState(({ transfers }) => ({ transfers: [...transfers, point] }));
+      } else {
+        for await (const point of runSweep(driver, sweep))
+          useSweep.setState(({ points }) => ({ points: [...points, point] }));
+      }
     } catch (error) {
       if (!controller.signal.aborted) throw error;
     } finally {

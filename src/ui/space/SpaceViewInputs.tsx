@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import { FIELDS } from '../../lbm/fields.ts';
 import { AXIS_NAMES } from '../../lbm/lattice.ts';
-import { entryOf } from '../../lbm/registry.ts';
+import { scalarIndexOf } from '../../lbm/scalar/fields.ts';
+import { offeredFields } from '../../scenario/offered-fields.ts';
 import { spaceOf, SURFACE_FIELDS, type SurfaceField } from '../../scenario/space-view.ts';
 import { surfaceLevelOf } from '../../view/colour-scale.ts';
 import { Choice } from '../controls/Choice.tsx';
@@ -11,14 +11,13 @@ import { formatNumber } from '../format.ts';
 import { useScenario } from '../state/scenario-store.ts';
 import { setSpace } from '../state/space.ts';
 
-const SURFACES = [
-  { id: 'none', label: 'None' },
-  ...SURFACE_FIELDS.map((id) => ({ id, label: entryOf(FIELDS, id).label })),
-] as const;
+const NO_SURFACE = { id: 'none', label: 'None' } as const;
 const LEVEL_NAMES: Readonly<Record<SurfaceField, string>> = {
   q: 'Q L²/U²',
   vorticity: 'ω L/U',
   knudsen: 'K/Kn',
+  scalar: 'Share',
+  'second-scalar': 'Share',
 };
 const AXES = AXIS_NAMES.map((id) => ({ id, label: id }));
 /** How far the slider reaches either side of the usual level. */
@@ -27,6 +26,11 @@ const LEVEL_REACH = 100;
 export default function SpaceViewInputs(): ReactNode {
   const scenario = useScenario((state) => state.scenario);
   const { slices, surface, volume, density, bodyPressure, rake } = spaceOf(scenario.view);
+  const offered = offeredFields(scenario);
+  const surfaces = SURFACE_FIELDS.flatMap((id) => {
+    const { label } = offered.find((field) => field.id === id) ?? {};
+    return label ? { id, label } : [];
+  });
   const levels = surface && surfaceLevelOf(scenario, surface);
   return (
     <>
@@ -53,7 +57,7 @@ export default function SpaceViewInputs(): ReactNode {
       <Choice<SurfaceField | 'none'>
         label="Isosurface"
         value={surface ?? 'none'}
-        options={SURFACES}
+        options={[NO_SURFACE, ...surfaces]}
         onChange={(id) => setSpace({ surface: id === 'none' ? undefined : id, level: undefined })}
       />
       {levels && (
@@ -65,7 +69,7 @@ export default function SpaceViewInputs(): ReactNode {
             label="Level of the isosurface"
             value={levels.level}
             min={levels.usual / LEVEL_REACH}
-            max={levels.usual * LEVEL_REACH}
+            max={scalarIndexOf(surface) < 0 ? levels.usual * LEVEL_REACH : 1}
             onChange={(level) => setSpace({ level })}
           />
         </div>

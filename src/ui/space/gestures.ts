@@ -10,8 +10,9 @@ import { usePage, type ToolId } from '../state/page-store.ts';
 import { currentScenario } from '../state/scenario-store.ts';
 import { moveOrbit, useSpace } from '../state/space.ts';
 import { placeInstrument } from '../tools/probe.ts';
-import { CLICK_DISTANCE, insideDomain, type Touch } from '../tools/tool.ts';
+import { brushRadius, CLICK_DISTANCE, insideDomain, type Touch } from '../tools/tool.ts';
 import { addExtrusion, addSolid } from './new-bodies.ts';
+import { beginPainting } from '../tools/paint.ts';
 
 /** One press in the 3D view. */
 export interface SpaceGesture {
@@ -26,6 +27,8 @@ interface Plane {
 }
 
 const PLACED = { circle: 'sphere', box: 'box', line: 'cylinder', airfoil: 'wing' } as const;
+/** In brush radii. A ball as thin as a line would be lost between the cells of a 3D grid. */
+const BALL_SIZE = 6;
 const BOTH_SIDES = new MeshBasicMaterial({ side: DoubleSide });
 
 const between = (from: Pixel, to: Pixel): Pixel => [to[0] - from[0], to[1] - from[1]];
@@ -92,6 +95,12 @@ export function beginGesture(tool: ToolId, start: Pixel, viewpoint: Viewpoint): 
     });
     const gesture = placeInstrument(touchAt(start));
     return { move: (pixel) => gesture.move([touchAt(pixel)]), end: gesture.end };
+  }
+  if (tool === 'paint') {
+    const center = [...pointAt(start)];
+    return orbiting(start, viewpoint, () =>
+      beginPainting(center)({ kind: 'sphere', center, radius: BALL_SIZE * brushRadius() }),
+    );
   }
   if (tool === 'brush') {
     const clear = (): void => useSpace.setState({ sketch: [] });

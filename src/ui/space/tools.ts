@@ -1,4 +1,4 @@
-import { Box, Circle, Crosshair, Cylinder, Hand, PenTool, Plane, Rotate3d } from 'lucide-react';
+import { Box, Circle, Crosshair, Cylinder, Flame, Hand, PenTool, Plane, Rotate3d } from 'lucide-react';
 import type { ToolId } from '../state/page-store.ts';
 import type { Tool } from '../tools/tool.ts';
 
@@ -39,6 +39,14 @@ export const SPACE_TOOL_GROUPS: readonly (readonly SpaceTool[])[] = [
     placing('airfoil', 'Wing', Plane),
   ],
   [
+    {
+      id: 'paint',
+      label: 'Heat and salt',
+      icon: Flame,
+      hint: 'Click on a slice for a ball of',
+      cursor: 'crosshair',
+      sized: true,
+    },
     {
       id: 'probe',
       label: 'Probe',

@@ -46,6 +46,13 @@ export function legendsOf(scenario: Scenario, theme: Theme, run: RunState): Lege
       const name = compare && isSide && !isShared ? `${id}: ${scale.title}` : scale.title;
       const title = `${name}${view.average && isSide ? ', time average' : ''}`;
       if (scale.bands) return { panes: sides, scale, heading: title, ...levelTexts(scenario, scale.bands) };
+      if (scale.ends)
+        return {
+          panes: isShared ? sides : [id],
+          scale,
+          heading: scale.unit ? `${title} (${scale.unit})` : title,
+          ...rangeTexts(scale),
+        };
       // No prefix suits a scale of many decades, or one that keeps moving.
       const { factor, unit } =
         isSide && isShared ? prefixed(scale.high, scale.unit) : { ...scale, factor: 1 };
@@ -69,6 +76,14 @@ export function legendsOf(scenario: Scenario, theme: Theme, run: RunState): Lege
   return view.space?.bodyPressure && scenario.domain.size.length === 3
     ? [...legends, bodyLegend(scenario)]
     : legends;
+}
+
+function rangeTexts(scale: ColourScale): Pick<LegendText, 'describe' | 'ticks'> {
+  const [low, high] = scale.ends!;
+  const step = 10 ** Math.floor(Math.log10((high - low) / 200));
+  const describe = (share: number): string =>
+    formatNumber(step * Math.round((low + share * (high - low)) / step), 7);
+  return { describe, ticks: ticksOf(scale).map(describe) };
 }
 
 function levelTexts(scenario: Scenario, bands: number): Pick<LegendText, 'describe' | 'ticks'> {

@@ -9,6 +9,7 @@ export type ToolId =
   | 'select'
   | 'pan'
   | 'stir'
+  | 'paint'
   | 'brush'
   | 'eraser'
   | 'circle'

@@ -14,7 +14,7 @@ const TOLERANCE = { drawing: 0.6, finished: 2 } as const;
 const TOLERANCE_IN_CELLS = 0.5;
 const STAIR_PIXELS = 2.5;
 
-function strokeGesture(first: Touch, apply: (stroke: Shape) => void): Gesture {
+export function strokeGesture(first: Touch, apply: (stroke: Shape) => void): Gesture {
   const [radius, trail] = [brushRadius(), [] as Spot[]];
   const extend = (points: readonly Point[]): void => {
     trail.push(...points.map(([x = 0, y = 0]) => ({ x, y })));

@@ -5,11 +5,12 @@ import { pan, select } from './select.ts';
 import { airfoil, box, circle, line } from './shapes.ts';
 import { stir } from './stir.ts';
 import type { Tool } from './tool.ts';
+import { paint } from './paint.ts';
 
 export const TOOL_GROUPS: readonly (readonly Tool[])[] = [
   [select, pan],
   [brush, eraser, circle, box, line, polygon, airfoil],
-  [stir, probe],
+  [stir, paint, probe],
 ];
 
 export const TOOLS = TOOL_GROUPS.flat();

@@ -22,6 +22,8 @@ import { STABILITY } from './stability.ts';
 import { SUBGRID_EXACT } from './subgrid-exact.ts';
 import { SUBGRID_FLOWS } from './subgrid-flows.ts';
 import { VISCOSITIES } from './viscosity.ts';
+import { GRAVITY_CURRENTS } from './gravity-currents.ts';
+import { POROUS_MEDIA } from './porous-media.ts';
 
 /** The one list behind the command line, the tests and the page's Validation panel. */
 export const CASES: readonly ValidationCase[] = [
@@ -47,6 +49,8 @@ export const CASES: readonly ValidationCase[] = [
   ...SUBGRID_FLOWS,
   ...SCALAR_SCHEME_CASES,
   ...CONVECTION,
+  ...POROUS_MEDIA,
+  ...GRAVITY_CURRENTS,
 ];
 
 export const GROUPS: readonly string[] = [...new Set(CASES.map(({ group }) => group))];
