@@ -18,7 +18,7 @@ import { refinementOf } from '../../scenario/refinement.ts';
 import type { Scenario } from '../../scenario/schema.ts';
 import { proposedLevelCount } from '../../scenario/sensor-view.ts';
 import { fieldUnit } from '../field-units.ts';
-import { readValues, sensorReference, typicalSensorValue, type Level } from '../field-values.ts';
+import { readField, readValues, sensorReference, typicalSensorValue, type Level } from '../field-values.ts';
 import type { Plan } from '../plan.ts';
 
 /** As a multiple of the sensor's reference on this grid, with a tolerance of 1. Solid cells hold zero. */
