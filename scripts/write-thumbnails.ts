@@ -9,6 +9,7 @@ import { encodeLink } from '../src/scenario/link.ts';
 import { unitsOf } from '../src/scenario/units.ts';
 import { sceneScenario } from '../src/scenes/index.ts';
 import type { Scene } from '../src/scenes/scene.ts';
+import { panesOf } from '../src/view/panes.ts';
 import { ensureChromium } from './browser.ts';
 import { scenesNamed } from './lesson-files.ts';
 
@@ -77,7 +78,9 @@ const browser = await chromium.launch({ executablePath: ensureChromium() });
 try {
   mkdirSync(FOLDER, { recursive: true });
   for (const scene of scenes) {
-    const page = await browser.newPage({ viewport: { width: 1100, height: 560 }, colorScheme: 'dark' });
+    // In a taller window four panes form a block, which fills the picture better than a row.
+    const height = panesOf(sceneScenario(scene.id)).length === 4 ? 800 : 560;
+    const page = await browser.newPage({ viewport: { width: 1100, height }, colorScheme: 'dark' });
     const picture = await shrink(page, await photograph(page, server.resolvedUrls!.local[0]!, scene));
     writeFileSync(join(FOLDER, `${scene.id}.webp`), picture);
     console.log(`${scene.id}: ${(picture.length / 1000).toFixed(1)} kB`);
