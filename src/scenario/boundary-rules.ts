@@ -35,7 +35,8 @@ export function* inflowsFit(scenario: Scenario): Iterable<string> {
     const { size, stress } = turbulence;
     const least = Math.max(...scenario.domain.size) / MOST_EDDIES_ACROSS;
     const components = tensorComponents(dimension).length;
-    if (profile === 'initial')
+    // A jet leaves at about the inlet's speed, which can then carry its eddies.
+    if (profile === 'initial' && scenario.initial.kind !== 'jet')
       yield `${key} is carried by the inlet's speed, which the profile "initial" ignores.`;
     if (size < least) yield `${key}.size is ${size}; in this domain it must be at least ${least}.`;
     if (stress && stress.length !== components)

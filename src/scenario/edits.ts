@@ -172,6 +172,7 @@ export function rescaled(original: Scenario, lengthFactor: number, speedFactor: 
   if ('frictionSpeed' in initial) initial.frictionSpeed = speed(initial.frictionSpeed);
   if ('drift' in initial) initial.drift = speed(initial.drift);
   if ('origin' in initial) initial.origin = place(initial.origin);
+  if (initial.kind === 'jet') initial.radius = length(initial.radius);
   if (initial.kind === 'uniform') initial.velocity = initial.velocity.map(speed);
   if (initial.kind === 'sound-pulse')
     [initial.position, initial.width] = [length(initial.position), length(initial.width)];

@@ -65,6 +65,14 @@ export const initialSchema = z.discriminatedUnion('kind', [
         .default(1),
     })
     .describe('The wall law along x between walls on y, with streaks and noise that set off turbulence'),
+  z
+    .strictObject({
+      kind: z.literal('jet'),
+      speed,
+      radius: positive,
+      drift: drift.describe('The stream around the jet'),
+    })
+    .describe('Along x through the middle of the domain: round in 3D, and plane in 2D'),
   z.strictObject({ kind: z.literal('standing-sound'), speed }),
   z.strictObject({ kind: z.literal('shear-wave'), speed }),
   z.strictObject({ kind: z.literal('kovasznay'), speed, left: z.number().min(-10).max(10).default(0.5) }),
@@ -174,6 +182,8 @@ export function profileOf(initial: Initial, context: ProfileContext): Profile {
       };
     case 'turbulent-channel':
       return turbulentChannel(initial.frictionSpeed, initial.seed, context);
+    case 'jet':
+      return jet(initial, context.size);
     case 'standing-sound':
       return { velocity: ([x = 0]) => [initial.speed * Math.sin(kx * x)], pressure: () => 0 };
     case 'kovasznay': {
@@ -249,6 +259,21 @@ function turbulentChannel(frictionSpeed: number, seed: number, { size, viscosity
     );
   };
   return { velocity, pressure: () => 0 };
+}
+
+/** The radius over the momentum thickness of the jet's shear layer. */
+const JET_SHARPNESS = 10;
+
+/** A hyperbolic tangent across the shear layer. */
+function jet({ speed: fastest, radius, drift: around }: Extract<Initial, { kind: 'jet' }>, size: Point): Profile {
+  return {
+    velocity([, ...across]) {
+      const distance = Math.hypot(...across.map((place, axis) => place - size[1 + axis]! / 2)) / radius;
+      const share = 0.5 * (1 + Math.tanh((JET_SHARPNESS / 4) * (1 / distance - distance)));
+      return [around + (fastest - around) * share];
+    },
+    pressure: () => 0,
+  };
 }
 
 function withVortex(stream: Profile['velocity'], eddy: z.output<typeof vortex>): Profile {

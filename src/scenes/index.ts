@@ -23,6 +23,7 @@ import { singingWire } from './singing-wire/scene.ts';
 import { spinningCylinder } from './spinning-cylinder/scene.ts';
 import { streamingPatterns } from './streaming-patterns/scene.ts';
 import { streamlining } from './streamlining/scene.ts';
+import { turbulentCavity } from './turbulent-cavity/scene.ts';
 import { venturi } from './venturi/scene.ts';
 
 /** The page opens on the first. */
@@ -39,6 +40,7 @@ export const SCENES: readonly Scene[] = [
   boundaryLayer,
   doubleShearLayer,
   cavity,
+  turbulentCavity,
   oneStep,
   shearLayerDuel,
   streamingPatterns,

@@ -6,6 +6,7 @@ export const TOPICS = {
   lift: 'Lift',
   walls: 'Channels and walls',
   vortices: 'Vortices and instability',
+  turbulence: 'Turbulence',
   space: 'Three dimensions',
   method: 'How the method works',
 } as const;

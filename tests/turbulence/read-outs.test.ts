@@ -3,6 +3,9 @@ import { exportsFor } from '../../src/export/files.ts';
 import { atOnce } from '../../src/geometry/stages.ts';
 import { createGrid, forEachCell, wrappedCellAt } from '../../src/lbm/grid.ts';
 import { combinations } from '../../src/lbm/lattice.ts';
+import { TURBULENCE_FIELDS } from '../../src/lbm/turbulence/fields.ts';
+import { withStatistics, withView } from '../../src/scenario/edits.ts';
+import { Display } from '../../src/simulation/display/display.ts';
 import { readField } from '../../src/simulation/field-values.ts';
 import { energySpectrumOf } from '../../src/simulation/turbulence/energy-spectrum.ts';
 import { readMeansAt, readStatistics } from '../../src/simulation/turbulence/read-statistics.ts';
@@ -47,10 +50,7 @@ describe('the energy spectrum', () => {
 
 test('the effective relaxation time is that of the filtered populations', async () => {
   const initial = { kind: 'double-shear-layer', speed: 0.05, steepness: 8, perturbation: 0.8 };
-  const simulation = await start(
-    'cpu',
-    scenarioOf({ cells: [64, 64], viscosity: 0.01, initial, method: { collision: 'bgk' } }),
-  );
+  const simulation = await start('cpu', withStatistics(scenarioOf({ cells: [64, 64], viscosity: 0.01, initial, method: { collision: 'bgk' } }), {}));
   await simulation.step(150);
   const [, u, v, , shear] = await momentsOf(simulation);
   const { grid } = simulation.plan.map;
@@ -145,4 +145,27 @@ test('fields, points and exports give the same means', async () => {
   expect(ratio / (await field('eddy-viscosity'))).toBeCloseTo(1, 5);
   expect(sum(await columnOf('spectrum.csv', 'energy (m^3/s^2)'))).toBeGreaterThan(0);
   await simulation.dispose();
+});
+
+test.each([
+  ['a uniform grid', undefined],
+  ...(process.env.THOROUGH ? [['a refined one', { levels: 2 }]] : []),
+])('every field is drawn alike by both backends, on %s', async (_, refinement) => {
+  const method = { collision: 'bgk', subgrid: 'van-driest', faces: 'regularized' };
+  const scenario = withStatistics(tunnel({ viscosity: 0.005, method, refinement }), { interval: 2 });
+  const drawnBy = async (kind) => {
+    const simulation = await start(kind, scenario);
+    const [display, values] = [new Display(simulation), []];
+    await simulation.step(20);
+    for (const { id } of TURBULENCE_FIELDS) {
+      await simulation.update(withView(scenario, { field: id }));
+      await display.advance(0);
+      values.push(await display.valueAt([21, 20.5]));
+    }
+    display.destroy();
+    await simulation.dispose();
+    return values;
+  };
+  const [cpu, gpu] = [await drawnBy('cpu'), await drawnBy('webgpu')];
+  cpu.forEach((value, field) => expect(gpu[field] / value, TURBULENCE_FIELDS[field].id).toBeCloseTo(1, 2));
 });

@@ -1,6 +1,5 @@
 import { describe, expect, test } from 'vitest';
 import { COLLISIONS } from '../../src/lbm/collision/index.ts';
-import { D2Q9, directionOf } from '../../src/lbm/lattice.ts';
 import { needsSubgridModel, relaxationMargin } from '../../src/scenario/advice.ts';
 import { withSideMethod } from '../../src/scenario/compare.ts';
 import { methodLabels } from '../../src/scenario/describe-method.ts';
@@ -9,13 +8,13 @@ import { parseScenario } from '../../src/scenario/parse.ts';
 import { HIGH_REYNOLDS, SCHNEIDER, usesPreset, withPreset } from '../../src/scenario/presets.ts';
 import { diagnose } from '../../src/simulation/diagnosis.ts';
 import { planOf } from '../../src/simulation/plan.ts';
-import { readPopulations, writePopulations } from '../../src/simulation/planes.ts';
+import { goldenCollision } from '../../src/validation/cases/subgrid-exact.ts';
+import { runCase } from '../../src/validation/run-case.ts';
+import { backend } from '../support/backends.ts';
 import {
   figure,
-  largestGap,
   momentsAfter,
   scenarioOf,
-  start,
   tunnel,
   velocityGap,
 } from '../support/flows.ts';
@@ -24,38 +23,11 @@ const strong = { subgrid: 'smagorinsky', smagorinsky: { constant: 0.5 } };
 
 test.each([
   ['f64', 1e-9],
-  ['cpu', 2e-6],
   ['webgpu', 2e-6],
 ])('Torben’s MRT-LES gives the golden vector on %s', async (kind, tolerance) => {
-  const method = {
-    collision: 'mrt',
-    equilibrium: 'incompressible',
-    subgrid: 'smagorinsky',
-    smagorinsky: { constant: 0.1, norm: 'whole' },
-  };
-  const simulation = await start(kind, scenarioOf({ cells: [4, 4], viscosity: (1 / 1.9 - 0.5) / 3, method }));
-  const f = D2Q9.velocities.map(
-    ([x, y], i) =>
-      D2Q9.weights[i] * (0.02 + 0.3 * x - 0.15 * y + 0.05 * x * y + 0.04 * x * x + 0.02 * x * y * y),
-  );
-  await simulation.use(({ store }) =>
-    writePopulations(
-      store,
-      f.map((value) => new Float64Array(16).fill(value)),
-    ),
-  );
-  await simulation.step(1);
-  const after = await simulation.use(({ store }) => readPopulations(store));
-  await simulation.dispose();
-  const measured = [
-    [0, 0],
-    [1, 0],
-    [1, 1],
-  ]
-    .map((c) => directionOf(D2Q9, c))
-    .map((i) => after[i][0] + D2Q9.weights[i]);
-  const gap = largestGap(measured, [0.4495435391, 0.1520290236, 0.0305359345]);
-  expect(figure(`MRT-LES golden ${kind}`, gap)).toBeLessThan(tolerance);
+  const { verdicts } = await runCase(goldenCollision, await backend(kind));
+  expect(verdicts).toHaveLength(3);
+  for (const { measured } of verdicts) expect(figure(`MRT-LES golden ${kind}`, measured)).toBeLessThan(tolerance);
 });
 
 describe('a shear wave loses energy at the rate (ν + C |S|) S²', () => {

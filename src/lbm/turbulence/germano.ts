@@ -4,14 +4,14 @@ import type { Kernel } from '../../kernel/builder.ts';
 import type { BufferRef } from '../../kernel/graph.ts';
 import * as int from '../../kernel/integer.ts';
 import type { Int } from '../../kernel/integer.ts';
+import { any } from '../../kernel/logic.ts';
 import { add, clamp, div, less, max, mix, mul, neg, select, sub, type Real } from '../../kernel/real.ts';
-import { range } from '../lattice.ts';
+import { directionOf, range } from '../lattice.ts';
 import { diagonalOf, tensorComponents, type Tensor } from '../moments.ts';
-import { denseKernel, type Layout, type Site } from '../site.ts';
+import { denseKernel, Site, type Layout } from '../site.ts';
 import { storePlanes } from '../transfer.ts';
 import { strainAt, type Viscous } from './cell-strain.ts';
 import { tensorNorm } from './eddy-viscosity.ts';
-import { filtered, type Weights } from './filter.ts';
 import { loadKept, setCoefficient } from './kept.ts';
 
 /** Planes of u, |S|, and the traceless S without its last entry. */
@@ -45,7 +45,31 @@ function completed(dimension: number, allButLast: readonly Real[]): Tensor {
   return [...allButLast, neg(add(...diagonalOf(dimension, allButLast)))];
 }
 
-const TRAPEZOID: Weights = [0.25, 0.5, 0.25];
+/** The two neighbours along an axis, or the cell itself twice if a wall or the end of its level is beside it. */
+function sidesOf(site: Site, axis: number): Site[] {
+  const { k, layout } = site;
+  const steps = [1, -1].map((sign) => site.position.map((_, other) => (other === axis ? sign : 0)));
+  const isBlocked = any(
+    ...steps.map((step) => site.isCut(directionOf(layout.lattice, step))),
+    ...(layout.grid.pool ? steps.map((step) => site.neighbour(step).isSolid) : []),
+  );
+  return steps.map((step) => {
+    const { cell, position } = site.wrappedNeighbour(step);
+    return Site.ofPlace(k, layout, {
+      cell: int.select(isBlocked, site.cell, cell),
+      position: position.map((coordinate, other) => int.select(isBlocked, site.position[other]!, coordinate)),
+    });
+  });
+}
+
+/** Weights ¼, ½, ¼ along each axis in turn. It goes by open links only, so it never reaches through a wall. */
+function filtered(site: Site, valuesAt: (site: Site) => Real[], axis = site.position.length - 1): Real[] {
+  if (axis < 0) return valuesAt(site);
+  const [middle = [], ahead = [], behind = []] = [site, ...sidesOf(site, axis)].map((other) =>
+    filtered(other, valuesAt, axis - 1),
+  );
+  return middle.map((value, index) => mul(0.25, add(add(ahead[index]!, behind[index]!), mul(2, value))));
+}
 
 /** L:M and M:M. */
 function productsAt(site: Site): Real[] {
@@ -54,7 +78,7 @@ function productsAt(site: Site): Real[] {
   const load = (at: Site, plane: number): Real => site.k.load(RESOLVED, at.slot(plane));
   // L does not change with the frame, and in the cell's own frame it is no difference of large numbers.
   const own = range(dimension).map((axis) => load(site, axis));
-  const means = filtered(site, () => TRAPEZOID, (at) => {
+  const means = filtered(site, (at) => {
     const u = own.map((centre, axis) => sub(load(at, axis), centre));
     const [size = 0, ...strain] = components.map((_, plane) => load(at, dimension + plane));
     return [

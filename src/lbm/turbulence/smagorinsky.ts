@@ -7,7 +7,7 @@ import { subgridParameter, type SubgridModel } from './subgrid.ts';
 export const CONSTANT: Option = {
   kind: 'number',
   key: 'constant',
-  label: 'Smagorinsky constant Cₛ',
+  label: 'Constant Cₛ',
   sentence: 'The mixing length in cells. Theory gives about 0.18; flows with walls do better with 0.1.',
   min: 0,
   max: 1,

@@ -15,6 +15,8 @@ const COLOURS = {
 const PROJECTOR = '(min-width: 1000px) and (min-height: 600px)';
 const PRESENTED_SIZE = 1.6;
 const DASH = [6, 3];
+/** Between the marks of an axis of powers of ten: whole decades, unless it spans less than a few. */
+const EXPONENT_STEPS = [1e-4, 1e-3, 0.01, 0.02, 0.05, 0.1, 0.2, 1, 2, 3, 4, 5, 10, 20, 50];
 const SOUND_SHARE = 0.8;
 
 export interface ChartCurve extends Curve {
@@ -135,7 +137,7 @@ export function Chart({
             ...axis(yLabel, logarithmic),
             size: 52 * size,
             space: 24 * size,
-            ...(exponents && { values: (_, splits) => splits.map((power) => formatNumber(10 ** power)) }),
+            ...(exponents && { incrs: EXPONENT_STEPS, values: (_, splits) => splits.map((power) => formatNumber(10 ** power)) }),
           },
         ],
         series: [{}, ...series],

@@ -70,7 +70,7 @@ export default function TurbulenceSection(): ReactNode {
       )}
       {dimensionOf(scenario) === 2 && (
         <p className="note">
-          In 2D no vortex can be stretched, so eddies merge and grow where real ones would break up. The picture is a sketch of turbulence, and its drag is no prediction.
+          In 2D no vortex can be stretched, so eddies merge and grow where real ones would break up. The picture is a sketch of turbulence, and its numbers are no prediction.
           {models.includes('dynamic') && <b> The dynamic model finds almost nothing to model in 2D; use the static one.</b>}
         </p>
       )}

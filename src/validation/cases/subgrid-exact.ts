@@ -1,13 +1,11 @@
 // Subgrid models where the answer is known in closed form.
-import { cellAt, forEachCell } from '../../lbm/grid.ts';
-import { range } from '../../lbm/lattice.ts';
-import { tensorComponents } from '../../lbm/moments.ts';
+import { cellAt } from '../../lbm/grid.ts';
+import { D2Q9, directionOf, range } from '../../lbm/lattice.ts';
 import { SCHNEIDER } from '../../scenario/presets.ts';
 import type { Method } from '../../scenario/schema.ts';
 import { readFlow } from '../../simulation/field-values.ts';
-import { readMoments, writeMoments } from '../../simulation/planes.ts';
+import { readMoments, readPopulations, writePopulations } from '../../simulation/planes.ts';
 import { meshLevelsOf } from '../../simulation/refinement/read-levels.ts';
-import type { Simulation } from '../../simulation/simulation.ts';
 import { readSubgrid } from '../../simulation/turbulence/read-subgrid.ts';
 import {
   atMost,
@@ -18,6 +16,8 @@ import {
   type ValidationCase,
 } from '../case.ts';
 import { latticeScenario, WALL } from './lattice-scenario.ts';
+import { MRT } from './stability.ts';
+import { linearFields } from './subgrid-dynamic.ts';
 
 const CHANNEL = { half: 8, viscosity: 0.01, force: 2.5e-5, thickness: 5 } as const;
 const BALANCE: Source = { kind: 'exact', citation: '(ν + C |u′|) u′ = F (H − y), integrated from the wall' };
@@ -137,143 +137,6 @@ const channel: ValidationCase = {
   ],
 };
 
-const GERMANO: Source = { kind: 'exact', citation: 'Germano’s identity for a linear velocity field' };
-const SIDE = 8;
-
-/** ∂u_a/∂x_b, row by row. */
-type Gradient = readonly (readonly number[])[];
-
-function squeeze(rate: number): Gradient {
-  return [
-    [rate, 0, 0],
-    [0, rate, 0],
-    [0, 0, -2 * rate],
-  ];
-}
-
-const STRAINED = [
-  ['slow', 'u = 0.001 (x, y, −2z)', squeeze(1e-3), 0],
-  ['fast', 'u = 0.004 (x, y, −2z)', squeeze(4e-3), 0],
-  ['slow-carried', 'u = 0.001 (x, y, −2z) + 0.05', squeeze(1e-3), 0.05],
-  ['fast-carried', 'u = 0.004 (x, y, −2z) + 0.05', squeeze(4e-3), 0.05],
-] as const;
-const SWITCHED_OFF = [
-  ['reversed', 'u = −0.004 (x, y, −2z)', squeeze(-4e-3), 0],
-  [
-    'shear',
-    'simple shear',
-    [
-      [0, 4e-3, 0],
-      [0, 0, 0],
-      [0, 0, 0],
-    ],
-    0,
-  ],
-  [
-    'plane',
-    'a plane flow',
-    [
-      [2e-3, 3e-3, 0],
-      [-1e-3, -2e-3, 0],
-      [0, 0, 0],
-    ],
-    0.05,
-  ],
-] as const;
-
-/** Starts afresh from a linear field with its own stress, and gives C in the cells whose filter meets no face. */
-async function linearCoefficients(
-  simulation: Simulation,
-  gradient: Gradient,
-  drift: number,
-): Promise<number[]> {
-  const { scenario, plan } = simulation;
-  const { grid } = plan.map;
-  const stress = tensorComponents(3).map(
-    ([a, b]) => (-plan.units.relaxationTime / 3) * (gradient[a]![b]! + gradient[b]![a]!),
-  );
-  const planes = [0, 0, 0, 0, ...stress].map((value) => new Float64Array(grid.cells).fill(value));
-  const inner: number[] = [];
-  forEachCell(grid, (position, cell) => {
-    gradient.forEach(
-      (row, axis) =>
-        (planes[1 + axis]![cell] = row.reduce(
-          (u, slope, along) => u + slope * (position[along]! - SIDE / 2),
-          drift,
-        )),
-    );
-    if (position.every((place) => place > 0 && place < SIDE - 1)) inner.push(cell);
-  });
-  await simulation.restart(scenario, {
-    steps: 0,
-    epoch: simulation.epoch,
-    fill: (store) => writeMoments(store, plan, planes),
-  });
-  const { coefficient } = await simulation.use(readSubgrid);
-  return inner.map((cell) => coefficient[cell]!);
-}
-
-const STRAINED_COEFFICIENT = 1 / (12 * Math.sqrt(12));
-
-const linearFields: ValidationCase = {
-  id: 'dynamic-coefficient',
-  group: 'turbulence',
-  title: 'The dynamic coefficient of linear velocity fields',
-  quick: true,
-  runs: [
-    {
-      scenario: latticeScenario({
-        cells: [SIDE, SIDE, SIDE],
-        viscosity: 0.01,
-        speed: 0.05,
-        method: { collision: 'bgk', subgrid: 'dynamic' },
-      }),
-      steps: 0,
-    },
-  ],
-  measurement: {
-    async observe(simulation) {
-      const values: Record<string, number> = {};
-      for (const [index, [key, , gradient, drift]] of [...STRAINED, ...SWITCHED_OFF].entries()) {
-        const wanted = index < STRAINED.length ? STRAINED_COEFFICIENT : 0;
-        values[key] = (await linearCoefficients(simulation, gradient, drift)).reduce((worst, value) =>
-          Math.abs(worst - wanted) >= Math.abs(value - wanted) ? worst : value,
-        );
-      }
-      return values;
-    },
-    conclude: ([values]) => ({
-      values: values!,
-      plot: {
-        xLabel: 'Field',
-        yLabel: 'C',
-        curves: [
-          {
-            label: 'Measured',
-            style: 'points',
-            x: Object.keys(values!).map((_, index) => index + 1),
-            y: Object.values(values!),
-          },
-        ],
-      },
-    }),
-  } satisfies Measurement<Record<string, number>>,
-  checks: [
-    ...STRAINED.map(([key, label]) => ({
-      key,
-      quantity: `C in the worst cell, ${label}`,
-      ...withinShare(Number(STRAINED_COEFFICIENT.toPrecision(5)), 0.01),
-      source: GERMANO,
-    })),
-    ...SWITCHED_OFF.map(([key, label]) => ({
-      key,
-      quantity: `Largest C, ${label}`,
-      ...atMost(1e-4),
-      source: GERMANO,
-    })),
-  ],
-};
-
 const LEVELS: Source = {
   kind: 'exact',
   citation: 'Schneider (2015), section 4.4: ν_t = C Δ² |S| on each level',
@@ -346,7 +209,7 @@ const refinedShear: ValidationCase = {
   id: 'subgrid-levels',
   group: 'turbulence',
   title: 'Eddy viscosity across the interface of a refined Couette flow, ν = 0.001',
-  quick: true,
+  quick: false,
   runs: [
     {
       scenario: latticeScenario({
@@ -390,4 +253,60 @@ const refinedShear: ValidationCase = {
   ],
 };
 
-export const SUBGRID_EXACT: readonly ValidationCase[] = [channel, linearFields, refinedShear];
+const GOLDEN = [
+  ['rest', [0, 0], 0.4495435391],
+  ['axis', [1, 0], 0.1520290236],
+  ['diagonal', [1, 1], 0.0305359345],
+] as const;
+
+/** Every cell gets the same populations, so streaming changes nothing. */
+const oneCollision: Measurement<number[]> = {
+  async observe(simulation) {
+    const { velocities, weights } = D2Q9;
+    const before = velocities.map(([x = 0, y = 0], i) =>
+      new Float64Array(simulation.plan.map.grid.cells).fill(
+        weights[i]! * (0.02 + 0.3 * x - 0.15 * y + 0.05 * x * y + 0.04 * x * x + 0.02 * x * y * y),
+      ),
+    );
+    await simulation.use(({ store }) => writePopulations(store, before));
+    await simulation.step(1);
+    const after = await simulation.use(({ store }) => readPopulations(store));
+    return GOLDEN.map(([, c]) => directionOf(D2Q9, c)).map((i) => after[i]![0]! + weights[i]!);
+  },
+  conclude: ([populations]) => ({
+    values: Object.fromEntries(GOLDEN.map(([key, , exact], row) => [key, Math.abs(populations![row]! - exact)])),
+    plot: {
+      xLabel: 'c²',
+      yLabel: 'f after the collision',
+      curves: [{ label: 'Measured', style: 'points', x: [0, 1, 2], y: populations! }],
+    },
+  }),
+};
+
+export const goldenCollision: ValidationCase = {
+  id: 'subgrid-collision',
+  group: 'turbulence',
+  title: 'One collision of MRT-LES, from ω = 1.9',
+  quick: true,
+  runs: [
+    {
+      scenario: latticeScenario({
+        cells: [4, 4],
+        viscosity: (1 / 1.9 - 0.5) / 3,
+        speed: 0.1,
+        method: { ...MRT, subgrid: 'smagorinsky', smagorinsky: { constant: 0.1, norm: 'whole' } },
+      }),
+      steps: 0,
+    },
+  ],
+  measurement: oneCollision,
+  // With no model, the diagonal is off by 2e-5.
+  checks: GOLDEN.map(([key, c, exact]) => ({
+    key,
+    quantity: `Distance of f*(${c.join(', ')}) from ${exact}`,
+    ...atMost(2e-6),
+    source: regression('Torben’s MRT-LES'),
+  })),
+};
+
+export const SUBGRID_EXACT: readonly ValidationCase[] = [goldenCollision, channel, linearFields, refinedShear];

@@ -186,19 +186,22 @@ const topRung: ValidationCase = {
 };
 
 const TUNNEL = emptyTunnel.scenario;
-const OBSTACLES: readonly NonNullable<ScenarioInput['bodies']>[number][] = [
-  {
-    id: 'plate',
-    shape: {
-      kind: 'stroke',
-      points: [
-        [0.038, 0.03],
-        [0.044, 0.05],
-      ],
-      radius: 0.0006,
-    },
-  },
-  { id: 'airfoil', shape: { kind: 'airfoil', naca: '2412', center: [0.05, 0.04], chord: 0.04, angle: 8 } },
+type Bodies = NonNullable<ScenarioInput['bodies']>;
+
+/** Steeply across the stream, and three cells thick. */
+function plate(x: number, y: number): Bodies[number] {
+  const points = [[x, y - 0.01], [x + 0.006, y + 0.01]];
+  return { id: 'plate', shape: { kind: 'stroke', points, radius: 0.0006 } };
+}
+
+function airfoil(x: number, y: number): Bodies[number] {
+  return { id: 'airfoil', shape: { kind: 'airfoil', naca: '2412', center: [x, y], chord: 0.04, angle: 8 } };
+}
+
+const OBSTACLES: readonly (readonly [string, Bodies])[] = [
+  ['a plate', [plate(0.038, 0.04)]],
+  ['an airfoil', [airfoil(0.05, 0.04)]],
+  ['the airfoil in the plate’s wake', [plate(0.03, 0.044), airfoil(0.07, 0.036)]],
 ];
 
 const millionfold: ValidationCase = {
@@ -206,19 +209,19 @@ const millionfold: ValidationCase = {
   group: 'turbulence',
   title: 'The default tunnel at Re 1,000,000 for 50,000 steps, with the recommended method',
   quick: false,
-  runs: OBSTACLES.map((body) => ({
+  runs: OBSTACLES.map(([, bodies]) => ({
     scenario: {
       ...TUNNEL,
       fluid: { ...TUNNEL.fluid, viscosity: (TUNNEL.reference.speed * TUNNEL.reference.length) / 1e6 },
       method: { ...TUNNEL.method, ...HIGH_REYNOLDS.method },
-      bodies: [body],
+      bodies,
     },
     steps: 50_000,
   })),
   measurement: survival,
-  checks: OBSTACLES.map(({ id }, run) => ({
+  checks: OBSTACLES.map(([label], run) => ({
     key: `survived-${run + 1}`,
-    quantity: `Stays finite with the ${id}`,
+    quantity: `Stays finite with ${label}`,
     ...atLeast(1),
     source: { kind: 'exact', citation: 'Density and speed within the bounds of the failure check' },
   })),
