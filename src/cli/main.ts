@@ -6,6 +6,7 @@ import { BackendError } from '../backend/backend.ts';
 import { InputError } from '../scenario/errors.ts';
 import { benchCommand } from './bench.ts';
 import { inspectCommand } from './inspect.ts';
+import { meshCommand } from './mesh.ts';
 import { runCommand } from './run.ts';
 import { scenesCommand } from './scenes.ts';
 import { serveCommand } from './serve.ts';
@@ -24,6 +25,7 @@ for (const command of [
   serveCommand(),
   runCommand(),
   sweepCommand(),
+  meshCommand(),
   inspectCommand(),
   validateCommand(),
   benchCommand(),

@@ -5,7 +5,8 @@ import { diagnose } from '../simulation/diagnosis.ts';
 import { readFlow } from '../simulation/field-values.ts';
 import { summariseSensors, type SensorSummary } from '../simulation/measure/sensor-survey.ts';
 import { vortexCentres, type VortexCentre } from '../simulation/measure/vortex-centres.ts';
-import { reportOf, type Report } from '../simulation/report.ts';
+import type { MeshReport } from '../simulation/refinement/mesh-report.ts';
+import { bytesPerCellOf, reportOf, type Report } from '../simulation/report.ts';
 import { describeEstimate, figure, table } from './terminal.ts';
 import { turbulenceReportOf, turbulenceRows, type TurbulenceReport } from './turbulence-report.ts';
 import { scalarTables } from './scalar-text.ts';
@@ -26,9 +27,8 @@ export async function sideReportOf({ simulation, mlups, divergence }: FinishedSi
   const { plan, scenario } = simulation;
   if (divergence) {
     const [{ time, steps, point }, { place, cause }] = [divergence, diagnose(plan, divergence)];
-    const bytesPerCell = simulation.bytes / plan.map.grid.cells;
     const nothing = { meanVelocity: null, bodies: {}, probes: {} };
-    return { time, steps, mlups, bytesPerCell, ...nothing, diverged: { point, place, cause } };
+    return { time, steps, mlups, bytesPerCell: bytesPerCellOf(simulation), ...nothing, diverged: { point, place, cause } };
   }
   const { time, steps, ...rest } = await reportOf(simulation);
   const vortices =
@@ -41,6 +41,16 @@ export async function sideReportOf({ simulation, mlups, divergence }: FinishedSi
 
 function vector(values: readonly number[]): string {
   return `(${values.map((value) => figure(value)).join(', ')})`;
+}
+
+export function describeMesh({ levels, costShare }: MeshReport): string {
+  const rows = levels.map(({ spacing, blocks, cells, dropped }, level) =>
+    [level, figure(spacing), level > 0 ? blocks : '-', cells, level > 0 ? dropped : '-'].map(String),
+  );
+  return [
+    `The mesh takes ${figure(100 * costShare, 3)} % of the updates of its finest level’s uniform grid`,
+    table([['Level', 'Spacing', 'Blocks', 'Cells', 'Left out'], ...rows]),
+  ].join('\n');
 }
 
 export function describeReport(heading: string, backend: string, report: SideReport): string {
@@ -84,5 +94,9 @@ export function describeReport(heading: string, backend: string, report: SideRep
     `${figure(mlups, 3)} million updates a second, ${figure(bytesPerCell, 3)} bytes a cell`,
     `Mean velocity ${vector(meanVelocity)}`,
   ];
-  return [summary.join('\n'), ...tables.filter((rows) => rows.length > 1).map(table)].join('\n\n');
+  return [
+    summary.join('\n'),
+    ...(report.mesh ? [describeMesh(report.mesh)] : []),
+    ...tables.filter((rows) => rows.length > 1).map(table),
+  ].join('\n\n');
 }

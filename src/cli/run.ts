@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { Command, Option } from 'commander';
 import { DivergenceError } from '../api.ts';
-import type { BackendInfo } from '../backend/backend.ts';
+import type { Backend, BackendInfo } from '../backend/backend.ts';
 import { exportsFor } from '../export/files.ts';
 import type { Placement } from '../import/model/place.ts';
 import { AXIS_NAMES } from '../lbm/lattice.ts';
@@ -13,7 +13,9 @@ import { largestDifference } from '../simulation/comparison/largest-difference.t
 import { leaderOf } from '../simulation/comparison/lockstep.ts';
 import { runSides, startSides, type FinishedSide } from '../simulation/comparison/run-sides.ts';
 import { describeDivergence } from '../simulation/diagnosis.ts';
+import { describeFullPool } from '../simulation/refinement/mesh-report.ts';
 import { stepsFor } from '../simulation/run.ts';
+import { describeStage, warmStart, type WarmStage, type WarmStart } from '../simulation/warm-start.ts';
 import { prepareFolder, writeOutput } from './files.ts';
 import { applyOverrides, setOption } from './overrides.ts';
 import { withProgress } from './progress.ts';
@@ -37,6 +39,7 @@ interface RunOptions extends CommonOptions {
   readonly steps?: number;
   readonly set?: readonly string[];
   readonly out?: string;
+  readonly warmStart?: boolean;
   readonly up?: Placement['up'];
 }
 
@@ -57,6 +60,7 @@ export function runCommand(): Command {
     .addOption(threadsOption())
     .addOption(setOption())
     .addOption(new Option('--up <axis>', 'the axis of a model that points up').choices(AXIS_NAMES))
+    .option('--warm-start', 'first let a steady flow settle on coarser grids')
     .option('--out <folder>', 'write VTK, CSV, the scenario and a checkpoint there')
     .addOption(jsonOption())
     .action(run);
@@ -67,10 +71,13 @@ async function run(argument: string, options: RunOptions): Promise<void> {
   const scenario = applyOverrides(written, options.set ?? []);
   if (options.time === undefined && options.steps === undefined)
     throw new InputError('Say how long to run, with --time or --steps.');
+  if (options.warmStart && saved)
+    throw new InputError('A checkpoint has a flow of its own, so it cannot take --warm-start.');
   if (options.out !== undefined) await prepareFolder(options.out);
 
   await withBackend(options, async (backend) => {
-    const sides = await startSides(backend, scenario, saved);
+    const warm = options.warmStart ? await warmUp(backend, scenario) : undefined;
+    const sides = await startSides(backend, scenario, warm?.state ? { scenario, sides: { A: warm.state } } : saved);
     const named = (side: string, text: string): string => (scenario.compare ? `Side ${side}: ${text}` : text);
     for (const { side, simulation } of sides)
       for (const warning of warningsFor(simulation.scenario)) warn(`Warning: ${named(side, warning)}`);
@@ -81,15 +88,26 @@ async function run(argument: string, options: RunOptions): Promise<void> {
     const finished = await withProgress(printable(scenario.title).replaceAll('\n', ' '), (report) =>
       runSides(sides, end, report),
     );
+    for (const { side, simulation } of sides) {
+      const shortage = simulation.mesh && describeFullPool(simulation.mesh);
+      if (shortage) warn(`Warning: ${named(side, shortage)} Raise refinement.blocks, or the tolerance.`);
+    }
     const failures = finished.flatMap(({ side, simulation, divergence }) =>
       divergence ? [named(side, describeDivergence(simulation.plan, divergence))] : [],
     );
     if (failures.length < finished.length) {
       if (options.out !== undefined) await writeFiles(options.out, scenario, finished);
-      await publish(scenario, finished, backend.info, options);
+      await publish(scenario, finished, backend.info, options, warm?.stages);
     }
     if (failures.length > 0) throw new DivergenceError(failures.join('\n'));
   });
+}
+
+async function warmUp(backend: Backend, scenario: Scenario): Promise<WarmStart> {
+  const warm = await withProgress('Warm start', (onProgress) => warmStart(backend, scenario, { onProgress }));
+  for (const stage of warm.stages)
+    warn(`${stage.outcome === 'settled' ? 'Warm start' : 'Warning'}: ${describeStage(stage)}`);
+  return warm;
 }
 
 async function writeFiles(folder: string, scenario: Scenario, sides: readonly FinishedSide[]): Promise<void> {
@@ -105,6 +123,7 @@ async function publish(
   [a, b]: readonly FinishedSide[],
   info: BackendInfo,
   { json }: RunOptions,
+  stages?: readonly WarmStage[],
 ): Promise<void> {
   const [first, second] = [await sideReportOf(a!), b && (await sideReportOf(b))];
   const difference =
@@ -112,7 +131,7 @@ async function publish(
   if (json) {
     const { time, steps, ...rest } = first;
     const comparison = second && { ...second, largestDifference: difference };
-    return printJson({ time, steps, backend: info.id, ...rest, compare: comparison });
+    return printJson({ time, steps, backend: info.id, ...rest, warmStart: stages, compare: comparison });
   }
   const backend = describeBackend(info);
   if (!compare || !second) return print(describeReport(title, backend, first));

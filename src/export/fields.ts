@@ -1,6 +1,6 @@
 import type { GridMap } from '../geometry/grid-map.ts';
 import { isSolid } from '../lbm/link-mask.ts';
-import { readField, readFlow, type FlowField } from '../simulation/field-values.ts';
+import { readField, readFlow, type FlowField, type Level } from '../simulation/field-values.ts';
 import type { Simulation } from '../simulation/simulation.ts';
 import { turbulenceFields } from './turbulence.ts';
 import { scalarFields } from './scalar-tables.ts';
@@ -12,12 +12,14 @@ export interface ExtraField {
   readonly values: Float64Array;
 }
 
-/** Everything that an export holds about one moment, in the scenario's units. */
-export interface FieldSet extends FlowField {
+export interface Caption {
   readonly title: string;
   readonly notes?: string;
-  readonly map: GridMap;
   readonly time: number;
+}
+
+/** At each of some points, in the scenario's units. */
+export interface FieldValues extends FlowField {
   /** Its z component in 2D, and its size in 3D. */
   readonly vorticity: Float64Array;
   /** The Knudsen sensor over the Knudsen number. */
@@ -26,16 +28,30 @@ export interface FieldSet extends FlowField {
   readonly extras: readonly ExtraField[];
 }
 
+/** Everything that an export holds about one moment of the base grid. */
+export interface FieldSet extends Caption, FieldValues {
+  readonly map: GridMap;
+}
+
+export function captionOf({ scenario: { title, notes }, clock: { time } }: Simulation): Caption {
+  return { title, notes, time };
+}
+
+export async function readFieldValues(level: Level, extras: readonly ExtraField[]): Promise<FieldValues> {
+  const { grid, mask } = level.store;
+  return {
+    ...(await readFlow(level)),
+    vorticity: await readField(level, 'vorticity'),
+    sensor: await readField(level, 'knudsen'),
+    solid: new Uint8Array(grid.cells).map((_, cell) => Number(isSolid(mask, cell))),
+    extras,
+  };
+}
+
 export function readFieldSet(simulation: Simulation): Promise<FieldSet> {
   return simulation.use(async (solver) => ({
-    title: solver.plan.scenario.title,
-    notes: solver.plan.scenario.notes,
+    ...captionOf(simulation),
     map: solver.plan.map,
-    time: simulation.clock.time,
-    ...(await readFlow(solver)),
-    vorticity: await readField(solver, 'vorticity'),
-    sensor: await readField(solver, 'knudsen'),
-    solid: new Uint8Array(solver.store.grid.cells).map((_, cell) => Number(isSolid(solver.store.mask, cell))),
-    extras: [...(await turbulenceFields(solver)), ...(await scalarFields(solver))],
+    ...(await readFieldValues(solver, [...(await turbulenceFields(solver)), ...(await scalarFields(solver))])),
   }));
 }

@@ -2,6 +2,7 @@ import { sidesOf, type Side } from '../scenario/compare.ts';
 import { InputError } from '../scenario/errors.ts';
 import { studiesTurbulence } from '../scenario/offered-fields.ts';
 import { formatScenario } from '../scenario/parse.ts';
+import { isRefined } from '../scenario/refinement.ts';
 import type { Scenario } from '../scenario/schema.ts';
 import { saveRun } from '../simulation/comparison/checkpoints.ts';
 import type { BySide } from '../simulation/comparison/sides.ts';
@@ -9,12 +10,13 @@ import { readLines } from '../simulation/measure/lines.ts';
 import type { Simulation } from '../simulation/simulation.ts';
 import { readEnergySpectrum } from '../simulation/turbulence/energy-spectrum.ts';
 import { readFieldSet } from './fields.ts';
-import { sensorsCsv } from './sensors.ts';
-import { fieldsCsv, forcesCsv, linesCsv, probesCsv } from './tables.ts';
-import { spectrumCsv } from './turbulence.ts';
-import { vtkImage } from './vtk.ts';
 import { readFloorStress } from '../simulation/scalars/gravity-current.ts';
 import { floorCsv, frontCsv, transferCsv } from './scalar-tables.ts';
+import { sensorsCsv } from './sensors.ts';
+import { readLevelSet } from './levels.ts';
+import { enstrophyCsv, fieldsCsv, forcesCsv, levelsCsv, linesCsv, probesCsv } from './tables.ts';
+import { spectrumCsv } from './turbulence.ts';
+import { vtkImage, vtkLevels } from './vtk.ts';
 
 /** In pieces, since a large grid makes more text than one string can hold. */
 type Contents = Promise<Iterable<string | Uint8Array>>;
@@ -83,6 +85,27 @@ const SIDE_FILES: readonly SideFile[] = [
     isOfFlow: true,
     appliesTo: ({ view }) => view.field === 'knudsen',
     contents: sensorsCsv,
+  },
+  {
+    name: 'levels.vtu',
+    label: 'All levels for ParaView (VTK)',
+    isOfFlow: true,
+    appliesTo: isRefined,
+    contents: async (simulation) => vtkLevels(await readLevelSet(simulation)),
+  },
+  {
+    name: 'levels.csv',
+    label: 'All levels (CSV)',
+    isOfFlow: true,
+    appliesTo: isRefined,
+    contents: async (simulation) => levelsCsv(await readLevelSet(simulation)),
+  },
+  {
+    name: 'enstrophy.csv',
+    label: 'Enstrophy history (CSV)',
+    isOfFlow: false,
+    appliesTo: ({ view }) => view.plot === 'enstrophy',
+    contents: async (simulation) => enstrophyCsv(await currentHistory(simulation), simulation.scenario),
   },
   {
     name: 'forces.csv',

@@ -1,5 +1,6 @@
 // The CSV exports. Headers name SI units, which is what the page uses; other consistent units carry over unchanged.
 import { toWorld } from '../geometry/grid-map.ts';
+import type { Point } from '../geometry/shape.ts';
 import { positionOf } from '../lbm/grid.ts';
 import { AXIS_NAMES } from '../lbm/lattice.ts';
 import { dimensionOf } from '../scenario/grid.ts';
@@ -9,7 +10,8 @@ import type { History } from '../simulation/measure/history.ts';
 import type { LineProfile } from '../simulation/measure/lines.ts';
 import type { SweepPoint } from '../simulation/sweep.ts';
 import { csvLine } from './csv.ts';
-import type { ExtraField, FieldSet } from './fields.ts';
+import type { ExtraField, FieldSet, FieldValues } from './fields.ts';
+import type { LevelSet } from './levels.ts';
 import { listMeans, meanNames } from './turbulence.ts';
 import { scalarNames } from './scalar-tables.ts';
 
@@ -27,15 +29,19 @@ function flowHeaders(dimension: number): string[] {
   return [...perAxis(dimension, (axis) => `velocity ${axis} (m/s)`), 'pressure (Pa)'];
 }
 
-export function* fieldsCsv({
-  map,
-  velocity,
-  pressure,
-  vorticity,
-  sensor,
-  solid,
-  extras,
-}: FieldSet): Iterable<string> {
+export function fieldsCsv(fields: FieldSet): Iterable<string> {
+  return pointsCsv(fields, (cell) => toWorld(fields.map, positionOf(fields.map.grid, cell)));
+}
+
+export function levelsCsv(levels: LevelSet): Iterable<string> {
+  const extras = [{ name: 'level', values: new Float64Array(levels.pointLevels) }, ...levels.extras];
+  return pointsCsv({ ...levels, extras }, (point) => levels.positions.map((along) => along[point]!));
+}
+
+function* pointsCsv(
+  { velocity, pressure, vorticity, sensor, solid, extras }: FieldValues,
+  placeOf: (point: number) => Point,
+): Iterable<string> {
   const dimension = velocity.length;
   let chunk = csvLine([
     ...perAxis(dimension, (axis) => `${axis} (m)`),
@@ -46,14 +52,18 @@ export function* fieldsCsv({
     ...extras.map(headerOf),
   ]);
   const columns = [...velocity, pressure, vorticity, sensor, solid, ...extras.map(({ values }) => values)];
-  for (let cell = 0; cell < map.grid.cells; cell++) {
-    const values = columns.map((field) => field[cell]);
-    chunk += csvLine([...toWorld(map, positionOf(map.grid, cell)), ...values]);
-    if (cell % ROWS_PER_CHUNK > 0) continue;
+  for (let point = 0; point < pressure.length; point++) {
+    chunk += csvLine([...placeOf(point), ...columns.map((column) => column[point])]);
+    if (point % ROWS_PER_CHUNK > 0) continue;
     yield chunk;
     chunk = '';
   }
   yield chunk;
+}
+
+export function* enstrophyCsv({ enstrophy }: History, scenario: Scenario): Iterable<string> {
+  yield csvLine(['time (s)', `enstrophy (m^${dimensionOf(scenario)}/s^2)`]);
+  for (const { time, value } of enstrophy) yield csvLine([time, value]);
 }
 
 export function* forcesCsv({ samples }: History, scenario: Scenario): Iterable<string> {

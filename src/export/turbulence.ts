@@ -2,7 +2,7 @@
 import { AXIS_NAMES } from '../lbm/lattice.ts';
 import { tensorComponents } from '../lbm/moments.ts';
 import { studiesTurbulence } from '../scenario/offered-fields.ts';
-import { readField } from '../simulation/field-values.ts';
+import { readField, type Level } from '../simulation/field-values.ts';
 import type { Solver } from '../simulation/solver.ts';
 import type { EnergySpectrum } from '../simulation/turbulence/energy-spectrum.ts';
 import { readStatistics } from '../simulation/turbulence/read-statistics.ts';
@@ -32,16 +32,19 @@ export function listMeans<Value>(means: {
   return [...means.velocity, means.pressure, ...means.reynoldsStress];
 }
 
+export async function subgridFields(level: Level): Promise<ExtraField[]> {
+  if (!level.plan.model.subgrid) return [];
+  const { eddyViscosity, coefficient } = await readSubgrid(level);
+  return [
+    { name: 'eddy viscosity', unit: 'm^2/s', values: eddyViscosity },
+    { name: 'subgrid constant', values: coefficient.map(Math.sqrt) },
+  ];
+}
+
 export async function turbulenceFields(solver: Solver): Promise<ExtraField[]> {
   const { scenario, model } = solver.plan;
   if (!studiesTurbulence(scenario)) return [];
-  const [subgrid, means] = [model.subgrid && (await readSubgrid(solver)), await readStatistics(solver)];
-  const fields: ExtraField[] = [];
-  if (subgrid)
-    fields.push(
-      { name: 'eddy viscosity', unit: 'm^2/s', values: subgrid.eddyViscosity },
-      { name: 'subgrid constant', values: subgrid.coefficient.map(Math.sqrt) },
-    );
+  const [fields, means] = [await subgridFields(solver), await readStatistics(solver)];
   const excess = await readField(solver, 'effective-relaxation');
   fields.push({
     name: 'effective relaxation time',
@@ -53,7 +56,7 @@ export async function turbulenceFields(solver: Solver): Promise<ExtraField[]> {
   fields.push(
     ...meanNames(model.lattice.dimension).map((named, plane) => ({ ...named, values: planes[plane]! })),
   );
-  if (subgrid)
+  if (model.subgrid)
     fields.push(
       { name: 'mean eddy viscosity', unit: 'm^2/s', values: means.eddyViscosity },
       { name: 'resolved share', values: await readField(solver, 'resolved-share') },

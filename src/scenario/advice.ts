@@ -3,6 +3,7 @@ import { boundsOf } from '../geometry/outline.ts';
 import { liesOnNodes } from '../lbm/boundary/node-faces.ts';
 import { fastestSpeed } from './face-velocity.ts';
 import { dimensionOf, facesWith, gridMapOf, latticeOf } from './grid.ts';
+import { refinementOf } from './refinement.ts';
 import type { Body, Scenario } from './schema.ts';
 import { cellReynoldsOf, unitsOf } from './units.ts';
 
@@ -133,7 +134,8 @@ export function cautionsFor(scenario: Scenario, { shape }: Body): string[] {
   if (spans.includes(0)) return ['It lies outside the domain.'];
 
   const cautions: string[] = [];
-  const cells = Math.max(...spans) / spacing;
+  const { levels, bodies: isOnFinest } = refinementOf(scenario);
+  const cells = (Math.max(...spans) / spacing) * (isOnFinest ? 2 ** (levels - 1) : 1);
   if (cells < FEWEST_CELLS) {
     cautions.push(
       `It is only ${Number(cells.toFixed(1))} cells across; forces need at least ${FEWEST_CELLS}, and are good from 20.`,

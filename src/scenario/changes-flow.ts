@@ -24,3 +24,9 @@ export function changesFlow(before: Scenario, after: Scenario): boolean {
     ]);
   return physics(before) !== physics(after);
 }
+
+/** An edit leaves the parts that it does not touch the same objects. */
+export function differOnlyInView(before: Scenario, after: Scenario): boolean {
+  const keys = Object.keys({ ...before, ...after }) as (keyof Scenario)[];
+  return keys.every((key) => key === 'view' || before[key] === after[key]);
+}

@@ -2,6 +2,7 @@ import type { Point } from '../geometry/shape.ts';
 import { tidy } from '../geometry/transform.ts';
 import { sideScenario, sidesOf } from './compare.ts';
 import { withMethod } from './edits.ts';
+import { isRefined, withRefinement } from './refinement.ts';
 import { problemsOf } from './rules.ts';
 import type { FaceCondition, Method, Scenario } from './schema.ts';
 import { USUAL_SPACE_VIEW } from './space-view.ts';
@@ -20,10 +21,13 @@ const LEAST_CELLS = 4;
 export function deepened(flat: Scenario): Scenario {
   const [width = 1, height = 1] = flat.domain.size;
   const wanted = DEPTH * Math.min(width, height);
-  const coarsest = Math.cbrt((width * height * wanted) / CELL_BUDGET);
-  const across = Math.min(flat.domain.cells[0]!, Math.max(Math.round(width / coarsest), LEAST_CELLS));
+  // A refined grid keeps one finer level, whose cells count, and needs whole tiles along periodic axes.
+  const [budget, multiple] = isRefined(flat) ? [CELL_BUDGET / 8, LEAST_CELLS] : [CELL_BUDGET, 1];
+  const cellsFor = (count: number): number => Math.max(multiple * Math.round(count / multiple), LEAST_CELLS);
+  const coarsest = Math.cbrt((width * height * wanted) / budget);
+  const across = Math.min(flat.domain.cells[0]!, cellsFor(width / coarsest));
   const spacing = width / across;
-  const deep = Math.max(Math.round(wanted / spacing), LEAST_CELLS);
+  const deep = cellsFor(wanted / spacing);
   const depth = tidy(deep * spacing);
 
   const level = (vector: Point): number[] => [...vector, 0];
@@ -46,7 +50,7 @@ export function deepened(flat: Scenario): Scenario {
   const periodic = { kind: 'periodic', sponge: 0 } as const;
   const { fluid, reference, initial, view } = flat;
   const scene: Scenario = {
-    ...flat,
+    ...(isRefined(flat) ? withRefinement(flat, { levels: 2, blocks: undefined }) : flat),
     domain: {
       size: [width, height, depth],
       cells: [across, Math.max(Math.round(height / spacing), 1), deep],

@@ -1,6 +1,7 @@
 // Finer grids inside the base grid: where they lie, and how they are coupled.
 import { z } from 'zod';
 import { shapeSchema } from '../geometry/shape.ts';
+import { BLOCK } from '../lbm/pool.ts';
 import { idsOf } from '../lbm/registry.ts';
 import { SENSORS } from '../lbm/sensors/index.ts';
 import type { Scenario } from './schema.ts';
@@ -8,7 +9,7 @@ import type { Scenario } from './schema.ts';
 export const MOST_LEVELS = 4;
 export const MOST_REGIONS = 4000;
 /** Nodes of one level: the most that a kernel over runs can be dispatched for. */
-export const MOST_POOLED_NODES = 2 ** 22;
+const MOST_POOLED_NODES = 2 ** 22;
 
 export const INTERPOLATIONS = [
   {
@@ -29,9 +30,17 @@ const regionSchema = z.strictObject({
   shape: shapeSchema,
   level: z
     .int()
-    .min(1)
+    .min(0)
     .max(MOST_LEVELS - 1)
-    .describe('The least level within the shape; the base grid is level 0'),
+    .describe('The least level within the shape. Level 0, the base grid, erases from the regions before it'),
+});
+
+const storedSchema = z.strictObject({
+  cells: z.array(z.int().min(1)).min(2).max(3).describe('Of the base grid that it was made on'),
+  runs: z
+    .array(z.array(z.int().min(0)))
+    .max(MOST_LEVELS - 1)
+    .describe('For each finer level, the numbers of tiles without and with a block in turn, x running fastest'),
 });
 
 export const refinementSchema = z.strictObject({
@@ -42,6 +51,7 @@ export const refinementSchema = z.strictObject({
     .default(3)
     .describe('Counting the base grid; each halves the spacing and the time step'),
   regions: z.array(regionSchema).max(MOST_REGIONS).default([]),
+  stored: storedSchema.optional().describe('A mesh that was built from the mean sensor, or frozen'),
   bodies: z.boolean().default(true).describe('Keep the surfaces of bodies on the finest level'),
   follow: z.boolean().default(false).describe('Also refine wherever the sensor asks, as the flow runs'),
   sensor: z.enum(idsOf(SENSORS)).default('knudsen'),
@@ -68,6 +78,7 @@ export const refinementSchema = z.strictObject({
 });
 
 export type Refinement = z.output<typeof refinementSchema>;
+export type StoredMesh = z.output<typeof storedSchema>;
 export type Region = Refinement['regions'][number];
 
 const UNREFINED = refinementSchema.parse({ levels: 1 });
@@ -78,6 +89,19 @@ export function refinementOf({ refinement }: Scenario): Refinement {
 
 export function isRefined(scenario: Scenario): boolean {
   return refinementOf(scenario).levels > 1;
+}
+
+export function withRefinement(scenario: Scenario, change: Partial<Refinement>): Scenario {
+  return { ...scenario, refinement: { ...refinementOf(scenario), ...change } };
+}
+
+/** How many tiles lie along each axis, for the blocks of a level below a base grid of these cells. */
+export function tileCounts(cells: readonly number[], level: number): number[] {
+  return cells.map((n) => Math.ceil((n * 2 ** level) / BLOCK));
+}
+
+export function mostBlocksFor({ domain }: Scenario): number {
+  return MOST_POOLED_NODES / BLOCK ** domain.size.length;
 }
 
 /** It depends on the scenario alone, so that a link gives the same mesh on every device. */

@@ -9,7 +9,7 @@ import { sideScenario } from './compare.ts';
 import { describeRefusal, refusalsOf } from './compatibility.ts';
 import { quote } from './describe-issue.ts';
 import { conditionOn, dimensionOf, latticeOf } from './grid.ts';
-import { blockLimitOf, MOST_POOLED_NODES, refinementOf } from './refinement.ts';
+import { blockLimitOf, mostBlocksFor, refinementOf, tileCounts } from './refinement.ts';
 import { regionProblems, scalarsFit } from './scalar-rules.ts';
 import { LIMITS, type Scenario } from './schema.ts';
 
@@ -161,7 +161,13 @@ function* meshesFit({ bodies }: Scenario): Iterable<string> {
 }
 
 function* levelsFit(scenario: Scenario): Iterable<string> {
-  const [{ levels, regions }, { cells }] = [refinementOf(scenario), scenario.domain];
+  const [{ levels, regions, stored }, { cells }] = [refinementOf(scenario), scenario.domain];
+  for (const [above, runs] of stored?.runs.entries() ?? []) {
+    const tiles = tileCounts(stored!.cells, above + 1).reduce((product, n) => product * n);
+    if (tiles > LIMITS.finestCells / BLOCK ** 2 || runs.reduce((sum, run) => sum + run, 0) > tiles)
+      yield `refinement.stored.runs[${above}] does not fit refinement.stored.cells. Build the mesh again.`;
+  }
+  if (stored && stored.cells.length > cells.length) yield 'refinement.stored is 3D, but the domain is 2D.';
   for (const problem of regionProblems(regions, cells.length)) yield `refinement.regions${problem}`;
   if (levels === 1) return;
   for (const [axis, n] of cells.entries()) {
@@ -171,7 +177,7 @@ function* levelsFit(scenario: Scenario): Iterable<string> {
   const finest = cells.reduce((product, n) => product * n * 2 ** (levels - 1), 1);
   if (finest > LIMITS.finestCells)
     yield `refinement.levels is ${levels}, whose finest grid would span ${finest} cells; the limit is ${LIMITS.finestCells}.`;
-  const mostBlocks = MOST_POOLED_NODES / BLOCK ** cells.length;
+  const mostBlocks = mostBlocksFor(scenario);
   if (blockLimitOf(scenario) > mostBlocks)
     yield `refinement.blocks is ${blockLimitOf(scenario)}; in ${cells.length}D the limit is ${mostBlocks}.`;
 }

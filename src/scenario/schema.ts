@@ -130,6 +130,7 @@ const viewSchema = z.strictObject({
   streamlines: z.boolean().default(false),
   arrows: z.boolean().default(false),
   forces: z.boolean().default(true).describe('Draw the force on each body'),
+  blocks: z.boolean().optional().describe('Outline the blocks of a refined grid; on unless false'),
   vortices: z.boolean().default(false).describe('Find and mark the centres of the vortices; 2D only'),
   reattachment: z.boolean().optional().describe('Mark where the stream comes down on the floor again'),
   station: share
@@ -146,6 +147,7 @@ const viewSchema = z.strictObject({
       'profiles',
       'spectrum',
       'energy',
+'enstrophy',
       'eddies',
       'wall',
       'sweep',

@@ -16,6 +16,7 @@ import { fourSensors } from './four-sensors/scene.ts';
 import { SPACE_SCENES } from './in-space.ts';
 import { oneStep } from './one-step/scene.ts';
 import { poiseuille } from './poiseuille/scene.ts';
+import { REFINED_SCENES } from './refined.ts';
 import { roundOffFloor } from './round-off-floor/scene.ts';
 import type { Scene } from './scene.ts';
 import { shearLayerDuel } from './shear-layer-duel/scene.ts';
@@ -49,6 +50,7 @@ export const SCENES: readonly Scene[] = [
   cavityLadder,
   roundOffFloor,
   ...SPACE_SCENES,
+  ...REFINED_SCENES,
 ];
 
 export function sceneScenario(id: string): Scenario {

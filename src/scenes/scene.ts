@@ -9,6 +9,7 @@ export const TOPICS = {
   turbulence: 'Turbulence',
   space: 'Three dimensions',
   method: 'How the method works',
+  refinement: 'Grids that refine themselves',
 } as const;
 
 /** What is known of a scene before its lesson is loaded. Its folder, named by its id, also has `lesson.md` and `lesson.ts`. */

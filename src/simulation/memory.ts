@@ -2,16 +2,19 @@
 import type { BackendInfo, BindingLimits } from '../backend/backend.ts';
 import { describeBytes, paddedBytes, partCount } from '../backend/buffers.ts';
 import type { Arrangement } from '../lbm/arrangement.ts';
+import { range } from '../lbm/lattice.ts';
 import { maskRef } from '../lbm/link-mask.ts';
 import { momentCount } from '../lbm/moments.ts';
+import { pooledGrid, tilesOf } from '../lbm/pool.ts';
 import { arrayGroups, statePlanes } from '../lbm/scalar/storage.ts';
 import { sideScenario, sidesOf } from '../scenario/compare.ts';
 import { arrangementOf } from '../scenario/grid.ts';
+import { blockLimitOf, isRefined, refinementOf, scenarioOnLevel } from '../scenario/refinement.ts';
 import type { Scenario } from '../scenario/schema.ts';
 
 /** The lists of boundaries are left out: they grow with the surface, and are a few per cent where memory is short. */
 export interface MemoryCost {
-  /** Populations, link masks and what turbulence keeps, of both sides in a comparison. */
+  /** Populations, link masks and what turbulence keeps, of both sides in a comparison, with every pool of blocks full. */
   readonly held: number;
   /** With the planes of moments that a start passes through. */
   readonly peak: number;
@@ -51,18 +54,27 @@ function sum(values: readonly number[]): number {
   return values.reduce((total, value) => total + value, 0);
 }
 
+/** The base grid, and each finer level as large as its pool may grow. */
+function levelsOf(scenario: Scenario): Arrangement[] {
+  return range(refinementOf(scenario).levels).map((level) => {
+    if (level === 0) return arrangementOf(scenario);
+    const whole = arrangementOf(scenarioOnLevel(scenario, level));
+    return { ...whole, grid: pooledGrid(whole.grid, Math.min(blockLimitOf(scenario), tilesOf(whole.grid).cells)) };
+  });
+}
+
 function buffersOfSides(scenario: Scenario): Buffers[] {
-  return sidesOf(scenario).map((side) => buffersOf(arrangementOf(sideScenario(scenario, side))));
+  return sidesOf(scenario).flatMap((side) => levelsOf(sideScenario(scenario, side)).map(buffersOf));
 }
 
 /** The planes of a subgrid model that stores its coefficient, and those of the running means. */
 function turbulenceBytes(scenario: Scenario): number {
-  const { grid, lattice } = arrangementOf(scenario);
-  const moments = momentCount(lattice.dimension);
+  const cells = sum(levelsOf(scenario).map(({ grid }) => grid.cells));
+  const moments = momentCount(scenario.domain.size.length);
   const ofModel = { none: 0, smagorinsky: 0, 'van-driest': 3, dynamic: moments + 2 }[
     scenario.method.subgrid ?? 'none'
   ];
-  return 4 * grid.cells * (ofModel + (scenario.statistics ? moments + 2 : 0));
+  return 4 * cells * (ofModel + (scenario.statistics ? moments + 2 : 0));
 }
 
 export function memoryCostOf(scenario: Scenario): MemoryCost {
@@ -92,7 +104,8 @@ export function bindingsNeeded(scenario: Scenario, limits: BindingLimits): numbe
 export function memoryRefusal(scenario: Scenario, limits: MemoryLimits): string | undefined {
   const { maxBufferBytes, memoryBytes = Infinity, bindings } = limits;
   const { held, peak } = memoryCostOf(scenario);
-  const cost = `The grid of ${scenario.domain.cells.join(' × ')} cells needs ${describeBytes(held)}`;
+  const needs = isRefined(scenario) ? 'and its finer levels, once their pools are full, need' : 'needs';
+  const cost = `The grid of ${scenario.domain.cells.join(' × ')} cells ${needs} ${describeBytes(held)}`;
   if (peak > memoryBytes)
     return `${cost}, and ${describeBytes(peak)} to start, but there is room for ${describeBytes(memoryBytes)}.`;
   const needed = bindings && bindingsNeeded(scenario, bindings);

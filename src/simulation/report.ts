@@ -3,6 +3,7 @@ import { readFlow } from './field-values.ts';
 import { averagesOf, coefficientsFor } from './measure/coefficients.ts';
 import type { PointValue } from './measure/points.ts';
 import type { Estimate } from './measure/statistics.ts';
+import { meshReportOf, type MeshReport } from './refinement/mesh-report.ts';
 import type { Simulation } from './simulation.ts';
 import type { Solver } from './solver.ts';
 import type { Medium, ScalarReport } from '../scenario/scalar-readings.ts';
@@ -36,11 +37,13 @@ export interface Report {
   readonly scalars?: readonly ScalarReport[];
   /** Where there are rods, or a fully developed scalar among bodies. */
   readonly medium?: Medium & { readonly meanPoreSize: number };
+  /** Only on a refined grid. */
+  readonly mesh?: MeshReport;
 }
 
 export async function reportOf(simulation: Simulation): Promise<Report> {
   await simulation.poll();
-  const { scenario, history, clock, plan } = simulation;
+  const { scenario, history, clock, mesh } = simulation;
   const coefficients = coefficientsFor(scenario);
   const bodies = scenario.bodies.map(({ id }): [string, BodyReport] => {
     const load = history.latest?.loads.get(id);
@@ -57,10 +60,11 @@ export async function reportOf(simulation: Simulation): Promise<Report> {
   return {
     time: clock.time,
     steps: clock.steps,
-    bytesPerCell: simulation.bytes / plan.map.grid.cells,
+    bytesPerCell: bytesPerCellOf(simulation),
     meanVelocity: await simulation.use(meanVelocity),
     bodies: Object.fromEntries(bodies),
     probes: Object.fromEntries(scenario.probes.map(({ id }, index) => [id, probes[index]!])),
+    ...(mesh && { mesh: meshReportOf(mesh) }),
     ...(scenario.scalars && { scalars: await readScalarReports(simulation) }),
     ...(isPorous(scenario) && { medium: await simulation.use(mediumWithPores) }),
   };
@@ -72,6 +76,11 @@ async function mediumWithPores(solver: Solver): Promise<Report['medium']> {
     ...(await readMedium(solver)),
     meanPoreSize: sizes.reduce((sum, size) => sum + size, 0) / sizes.length,
   };
+}
+
+/** On a refined grid, the cells are those that no finer level covers. */
+export function bytesPerCellOf({ bytes, mesh, plan }: Simulation): number {
+  return bytes / (mesh?.levels.reduce((sum, { leafCells }) => sum + leafCells, 0) ?? plan.map.grid.cells);
 }
 
 async function meanVelocity(solver: Solver): Promise<number[]> {

@@ -2,7 +2,7 @@ import type { Backend, DeviceBuffer } from '../backend/backend.ts';
 import { toWorld } from '../geometry/grid-map.ts';
 import type { Point } from '../geometry/shape.ts';
 import { positionOf } from '../lbm/grid.ts';
-import { changesFlow } from '../scenario/changes-flow.ts';
+import { changesFlow, differOnlyInView } from '../scenario/changes-flow.ts';
 import { SYMPTOMS } from '../lbm/health.ts';
 import type { Scenario } from '../scenario/schema.ts';
 import { History } from './measure/history.ts';
@@ -46,6 +46,11 @@ const FROM_PROFILE: Start = {
   fill: fillFromProfile,
   finer: finerFromProfile,
 };
+
+/** Steps between samples, while its plot is open. A sample is summed on the host, so a wider grid takes fewer. */
+function enstrophyInterval({ view, domain }: Scenario): number {
+  return view.plot === 'enstrophy' ? Math.max(16, Math.max(...domain.cells) >> 2) : Infinity;
+}
 
 /** A scenario running on a backend. Calls take effect one after another, in the order in which they are made. */
 export class Simulation {
@@ -127,16 +132,18 @@ export class Simulation {
   /** Settles when the steps are submitted, not when they have run. */
   step(count: number): Promise<void> {
     return this.use(async (solver) => {
-      const interval = scalarSampleInterval(solver.plan);
-      for (const end = this.#steps + count; this.#steps < end;) {
-        const part = Math.min(end - this.#steps, interval - (this.#steps % interval));
+      const intervals = [scalarSampleInterval(solver.plan), enstrophyInterval(this.scenario)] as const;
+      await this.#recordEnstrophy(solver, intervals[1]);
+      for (const end = this.#steps + count; this.#steps < end; ) {
+        const part = Math.min(end - this.#steps, ...intervals.map((each) => each - (this.#steps % each)));
         this.updates += await solver.advance(
           part,
           (done) => this.#clockAt(this.#steps + done),
           (samples) => this.#record(samples),
         );
         this.#steps += part;
-        if (this.#steps % interval === 0) await this.#recordScalars(solver);
+        if (this.#steps % intervals[0] === 0) await this.#recordScalars(solver);
+        await this.#recordEnstrophy(solver, intervals[1]);
       }
     });
   }
@@ -146,6 +153,8 @@ export class Simulation {
     return this.use(async (old) => {
       if (scenario === old.plan.scenario) return;
       const plan = planOf(scenario);
+      // Building the levels again would stall each turn of the camera.
+      if (old.hierarchy && differOnlyInView(old.plan.scenario, scenario)) return void (old.plan = plan);
       if (!canCarry(old.plan, plan)) return this.#begin(plan, FROM_PROFILE);
       const { clock } = this;
       this.#replace(await carrySolver(old, plan, this.health));
@@ -198,6 +207,13 @@ export class Simulation {
       solver.store.destroy();
       this.health.destroy();
     });
+  }
+
+  async #recordEnstrophy(solver: Solver, interval: number): Promise<void> {
+    const { steps, time } = this.clock;
+    if (interval === Infinity || steps % interval > 0 || time === this.history.enstrophy.at(-1)?.time) return;
+    const value = await (await import('./measure/enstrophy.ts')).readEnstrophy(solver);
+    if (Number.isFinite(value)) this.history.addEnstrophy(time, value);
   }
 
   #clockAt(steps: number): Clock {

@@ -25,7 +25,8 @@ export const CHECK_CYCLE = 2 ** 31;
 
 /** Steps one plan on a population store. An edit makes a new solver, which is cheap because the store keeps the kernels. */
 export class Solver {
-  readonly plan: Plan;
+  /** Only one that differs in nothing but the view may take its place. */
+  plan: Plan;
   /** The base grid. Between calls, it holds the values of the finest level wherever there is a finer one. */
   readonly store: PopulationStore;
   readonly stepper: Stepper;

@@ -2,6 +2,7 @@
 import { BackendError, type Backend, type BackendInfo, type DeviceBuffer } from '../backend/backend.ts';
 import type { StreamingPattern } from '../lbm/streaming/pattern.ts';
 import { InputError } from '../scenario/errors.ts';
+import { isRefined } from '../scenario/refinement.ts';
 import { boundaryStages } from './boundaries/boundaries.ts';
 import { loadBoundaryCode } from './boundaries/on-demand.ts';
 import { breathe, inSlices } from './breathe.ts';
@@ -43,8 +44,10 @@ function expectRunnable({ info }: Backend, { pattern, scenario }: Plan): void {
   const refusal = backendRefusal(info, pattern);
   if (refusal) throw new InputError(refusal);
   const shortage = memoryRefusal(scenario, info);
-  if (shortage)
-    throw new BackendError(`${shortage} Use fewer cells, an in-place pattern such as aa, or 16 bits.`);
+  const ways = isRefined(scenario)
+    ? 'fewer levels, or a lower refinement.blocks'
+    : 'an in-place pattern such as aa, or 16 bits';
+  if (shortage) throw new BackendError(`${shortage} Use fewer cells, ${ways}.`);
 }
 
 export async function startSolver(

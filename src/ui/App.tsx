@@ -24,12 +24,14 @@ import { Legends } from './stage/Legend.tsx';
 import { NoticeCard } from './stage/NoticeCard.tsx';
 import { reload } from './state/address.ts';
 import { IS_EMBEDDED, offers } from './state/embedding.ts';
+import { useIsRefined } from './state/mesh.ts';
 import { useMethodView } from './state/method-store.ts';
 import { notify, usePage } from './state/page-store.ts';
 import { useRun } from './state/run-store.ts';
 import { useScenario } from './state/scenario-store.ts';
 
 const FailureCard = lazy(() => import('./stage/FailureCard.tsx'));
+const FullPoolCard = lazy(() => import('./mesh/FullPoolCard.tsx'));
 const PlotDrawer = lazy(() => import('./plots/PlotDrawer.tsx'));
 const QuickBar = lazy(() => import('./present/QuickBar.tsx'));
 const FullPageLink = lazy(() => import('./present/FullPageLink.tsx'));
@@ -83,6 +85,7 @@ function Workspace(): ReactNode {
   const hasFailed = useRun(({ failures }) => Boolean(failures.A ?? failures.B));
   const presenting = usePage((state) => state.presenting);
   const hasControls = usePage((state) => !state.presenting || state.showsControls);
+  const hasLevels = useIsRefined();
   const hasPanel = useMethodView((state) => state.panel !== undefined);
   const [isDropping, setDropping] = useState(false);
 
@@ -137,6 +140,7 @@ function Workspace(): ReactNode {
         <div className="messages">
           <NoticeCard />
           <Suspense>{hasFailed && <FailureCard />}</Suspense>
+          <Suspense>{hasLevels && <FullPoolCard />}</Suspense>
           {!presenting && <UpdateCard />}
         </div>
       </div>

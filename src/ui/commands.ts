@@ -16,6 +16,7 @@ import {
 import type { EmbedControl } from '../export/embed.ts';
 import { FIELDS } from '../lbm/fields.ts';
 import { duplicateOf, withBody, without, withView } from '../scenario/edits.ts';
+import { isRefined } from '../scenario/refinement.ts';
 import { turned } from '../scenario/space-view.ts';
 import { reynoldsOf, withReynolds } from '../scenario/units.ts';
 import { FITTED } from '../view/camera.ts';
@@ -210,10 +211,10 @@ export const COMMAND_GROUPS: Readonly<Record<string, readonly Command[]>> = {
     fit,
     help,
   ],
-  Tools: TOOLS.map(({ id, label, key }) => ({
+  Tools: TOOLS.map(({ id, label, key, needsLevels }) => ({
     label,
     keys: [key.toUpperCase()],
-    applies: needs('tools'),
+    applies: () => offers('tools') && (!needsLevels || isRefined(currentScenario())),
     perform: () => chooseTool(id),
   })),
   Editing: [

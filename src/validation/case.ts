@@ -22,6 +22,8 @@ export interface Check {
 export interface Run {
   readonly scenario: ScenarioInput;
   readonly steps: number;
+  /** It starts from the flow that coarser grids have settled on, and counts their updates as its own. */
+  readonly warm?: boolean;
   /** An edit made while it runs, and the steps after that. */
   readonly then?: { readonly scenario: ScenarioInput; readonly steps: number };
 }

@@ -1,8 +1,9 @@
 import type { Backend } from '../backend/backend.ts';
 import { parseScenario } from '../scenario/parse.ts';
+import { startFrom } from '../simulation/comparison/sides.ts';
 import { describeDivergence } from '../simulation/diagnosis.ts';
 import { runSteps } from '../simulation/run.ts';
-import { Simulation } from '../simulation/simulation.ts';
+import { warmStart } from '../simulation/warm-start.ts';
 import type { Check, Findings, Plot, Run, ValidationCase } from './case.ts';
 
 /** One checked quantity. `measured` is null if the run diverged. */
@@ -53,7 +54,10 @@ export async function runCase(
   const observations: unknown[] = [];
   let updatesDone = 0;
   for (const run of validation.runs) {
-    const simulation = await Simulation.create(backend, parseScenario(run.scenario));
+    const scenario = parseScenario(run.scenario);
+    const warm = run.warm ? await warmStart(backend, scenario, { signal }) : undefined;
+    const simulation = await startFrom(backend, scenario, warm?.state);
+    for (const { updates } of warm?.stages ?? []) simulation.updates += updates;
     try {
       const looks: unknown[] = [];
       for (const stage of stagesOf(run)) {

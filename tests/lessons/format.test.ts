@@ -35,6 +35,8 @@ const PROMISES = [
   ],
   [/\b(smoke)/, ({ view }) => expect(view.smoke).toBe(true)],
   [/Plot the (forces|profile)/, ({ view }, text) => expect(view.plot).toContain(text)],
+  [/(\d) levels?$/, ({ refinement }, text) => expect(refinement.levels).toBe(number(text))],
+  [/Tolerance (\d+)/, ({ refinement }, text) => expect(refinement.tolerance).toBe(number(text))],
   [/(16 bits)/, ({ compare }) => expect(compare.method.precision).toBe('f16')],
   [
     /^B: ([\w-]+)/,

@@ -3,6 +3,7 @@ import { rescaled, withMethod, withView } from '../../scenario/edits.ts';
 import { withResolution } from '../../scenario/grid.ts';
 import { partsInUse } from '../../scenario/method.ts';
 import { parseScenario } from '../../scenario/parse.ts';
+import { isRefined, withRefinement, type Refinement } from '../../scenario/refinement.ts';
 import type { Method, Scenario, ScenarioInput, View } from '../../scenario/schema.ts';
 import { withReynolds } from '../../scenario/units.ts';
 import { withRayleigh } from '../../scenario/scalar-numbers.ts';
@@ -22,6 +23,7 @@ export interface Action {
   /** Of the first scalar, and then of the second. */
   readonly rayleigh?: readonly number[];
   readonly method?: Partial<Method>;
+  readonly mesh?: Partial<Refinement>;
   /** Where side B's method differs from A's. */
   readonly compare?: Partial<Method>;
   readonly view?: Partial<View>;
@@ -32,7 +34,7 @@ export interface Action {
 }
 
 export function applyAction(before: Scenario, action: Action): Scenario {
-  const { set, body, cells, speed, reynolds, rayleigh = [], method, compare, view } = action;
+  const { set, body, cells, speed, reynolds, rayleigh = [], method, mesh, compare, view } = action;
   let scenario = set ? parseScenario({ ...before, ...set }) : before;
   if (body) scenario = withChangedBody(scenario, body);
   if (cells) scenario = withResolution(scenario, cells);
@@ -43,6 +45,7 @@ export function applyAction(before: Scenario, action: Action): Scenario {
     scenario,
   );
   if (method) scenario = withMethod(scenario, method);
+  if (mesh) scenario = withRefinement(scenario, mesh);
   if (compare) scenario = { ...scenario, compare: { method: withMethod(scenario, compare).method } };
   return view ? withView(scenario, view) : scenario;
 }
@@ -58,7 +61,7 @@ function withChangedBody(scenario: Scenario, { id, angle, spin }: NonNullable<Ac
 
 /** Equal for scenarios that give the same flow, however they are shown or probed. */
 export function setUpKey(scenario: Scenario): string {
-  const { domain, fluid, reference, faces, bodies, initial, scalars, method, compare } =
+  const { domain, fluid, reference, faces, bodies, initial, scalars, method, compare, refinement } =
     parseScenario(scenario);
   // A model that is no longer in use leaves its options behind.
   const inUse = (whole: Method): unknown[] =>
@@ -76,6 +79,7 @@ export function setUpKey(scenario: Scenario): string {
       scalars,
       inUse(method),
       compare && inUse(compare.method),
+      isRefined(scenario) && refinement,
     ],
     (_, value: unknown) => (typeof value === 'number' ? Number(value.toPrecision(5)) : value),
   );

@@ -1,4 +1,5 @@
 // What the lessons in a lid-driven cavity measure.
+import { refinementOf } from '../../scenario/refinement.ts';
 import { reynoldsOf } from '../../scenario/units.ts';
 import type { Measurement } from './format.ts';
 import { traverse } from './readings.ts';
@@ -13,7 +14,8 @@ export const returnFlow: Measurement = {
   async read(flow) {
     const { domain, reference } = flow.scenario;
     const [width = 0, height = 0] = domain.size;
-    const stations = await traverse(flow, [width / 2, 0], [width / 2, height], domain.cells[1]);
+    const finest = domain.cells[1]! * 2 ** (refinementOf(flow.scenario).levels - 1);
+    const stations = await traverse(flow, [width / 2, 0], [width / 2, height], finest);
     return {
       measured: -Math.min(...stations.map(({ u }) => u)) / reference.speed,
       expected: PUBLISHED_RETURN[Math.round(reynoldsOf(flow.scenario))],

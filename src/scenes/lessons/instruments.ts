@@ -38,6 +38,10 @@ export interface Instruments {
   vortices(): Promise<{ at: Point; streamFunction: number }[]>;
   scalars(): Promise<ScalarReport[]>;
   medium(): Promise<Medium>;
+  /** What has been recorded since the start, while its plot was open. */
+  enstrophy(): readonly { time: number; value: number }[];
+  /** Node updates in a step of the base grid, on all levels. */
+  updates(): number;
   /** For each cell: in memory, and read or written in a step. */
   bytes(): Promise<{ stored: number; moved: number }>;
 }

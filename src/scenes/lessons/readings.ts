@@ -55,3 +55,15 @@ export function fromForces(
     return forces ? read(forces, flow) : 'Averaging the force…';
   };
 }
+
+/** The work that a unit of time takes, against a uniform grid of these cells. */
+export function workAgainst(cells: readonly number[]): Measurement {
+  const nodes = cells.reduce((product, n) => product * (n + 1), 1);
+  return {
+    label: `Work, against ${cells.join(' × ')} cells`,
+    unit: '%',
+    read: ({ scenario, updates }) => ({
+      measured: (100 * updates() * scenario.domain.cells[0]!) / (nodes * cells[0]!),
+    }),
+  };
+}

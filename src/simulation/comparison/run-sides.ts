@@ -41,11 +41,11 @@ export async function runSides(
 ): Promise<FinishedSide[]> {
   const finished: FinishedSide[] = [];
   for (const { side, simulation } of sides) {
-    const [steps, first, started] = [stepsUntil(simulation, time), simulation.clock.steps, performance.now()];
+    const [steps, first, started] = [stepsUntil(simulation, time), simulation.updates, performance.now()];
     const divergence = await runSteps(simulation, steps, {
       onProgress: (done) => onProgress?.((finished.length + done / steps) / sides.length),
     });
-    const updates = (simulation.clock.steps - first) * simulation.plan.map.grid.cells;
+    const updates = simulation.updates - first;
     const mlups = updates && updates / (performance.now() - started) / 1000;
     finished.push({ side, simulation, mlups, divergence });
   }

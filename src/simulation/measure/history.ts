@@ -28,6 +28,8 @@ export class History {
   scalarSamples: ScalarSample[] = [];
   /** When the flow was last disturbed by an edit. Statistics ignore what came before. */
   disturbedAt = 0;
+  /** In the scenario's units, from the times at which its plot was open. */
+  enstrophy: { readonly time: number; readonly value: number }[] = [];
 
   add(sample: Sample, evenlySpaced: boolean): void {
     this.latest = sample;
@@ -43,10 +45,15 @@ export class History {
       this.scalarSamples = this.scalarSamples.slice(MOST_SCALAR_SAMPLES >> 2);
   }
 
+  addEnstrophy(time: number, value: number): void {
+    if (this.enstrophy.push({ time, value }) > MOST_SAMPLES) this.enstrophy.splice(0, MOST_SAMPLES >> 2);
+  }
+
   /** Forgets what came after a time that the run has returned to. */
   rewind(time: number): void {
     this.samples = this.samples.filter((sample) => sample.time <= time);
     this.scalarSamples = this.scalarSamples.filter((sample) => sample.time <= time);
+    this.enstrophy = this.enstrophy.filter((sample) => sample.time <= time);
     this.latest = this.samples.at(-1);
     this.disturbedAt = Math.min(this.disturbedAt, time);
   }

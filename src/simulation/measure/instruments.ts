@@ -40,6 +40,8 @@ export function instrumentsOf(simulation: Simulation, failedAt?: number): Instru
     vortices: () => simulation.use(async (solver) => vortexCentres(solver.plan.map, await readFlow(solver))),
     scalars: () => readScalarReports(simulation),
     medium: () => simulation.use(readMedium),
+    enstrophy: () => history.enstrophy,
+    updates: () => simulation.mesh?.updates ?? simulation.plan.map.grid.cells,
     bytes: () =>
       simulation.use((solver) => ({
         stored: solver.store.bytes / solver.store.grid.cells,

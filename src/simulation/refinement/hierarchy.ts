@@ -2,7 +2,8 @@ import type { Parameters, Pass, Stage } from '../../backend/backend.ts';
 import type { Point } from '../../geometry/shape.ts';
 import { range } from '../../lbm/lattice.ts';
 import { rampAt } from '../../scenario/face-velocity.ts';
-import { refinementOf, scenarioOnLevel } from '../../scenario/refinement.ts';
+import { refinementOf, scenarioOnLevel, type StoredMesh } from '../../scenario/refinement.ts';
+import { storeMesh } from '../../scenario/stored-mesh.ts';
 import type { Boundaries } from '../boundaries/boundaries.ts';
 import { findShutInlets } from '../boundaries/inlets.ts';
 import type { PointValue } from '../measure/points.ts';
@@ -13,7 +14,7 @@ import { Resources } from '../resources.ts';
 import type { Stepper } from '../uniform-stepper.ts';
 import { chooseTiles, type ChosenTiles } from './choose-tiles.ts';
 import { fillBlocks } from './fill-blocks.ts';
-import { emptyDemand, fixedDemand, type Demand } from './fixed-demand.ts';
+import { emptyDemand, fixedDemand, SCORE, type Demand } from './fixed-demand.ts';
 import { baseRoles } from './level-layout.ts';
 import { LevelPoints, type PlacedPoints } from './level-points.ts';
 import { LevelWalls, pieceOf } from './level-walls.ts';
@@ -110,6 +111,18 @@ export class Hierarchy implements Stepper {
   /** With the scenario, this decides the mesh. Undefined unless that follows the flow. */
   get demand(): Seed['demand'] {
     return this.#settings.follow ? this.#sensed.map(({ scores }) => scores) : undefined;
+  }
+
+  /** What the sensor has asked for and been given, so that the mesh stays as it is once it no longer follows the flow. */
+  freeze(): StoredMesh | undefined {
+    const { scenario } = this.#terrain.plans[0]!;
+    const granted = this.mesh.chosen.map(({ tiles }, above) =>
+      tiles.scores.map((score, tile) => {
+        const [sensed, fixed] = [this.#sensed[above]!.scores[tile]!, this.#fixed[above]!.scores[tile]!];
+        return score && (sensed || Number(fixed === SCORE.stored));
+      }),
+    );
+    return storeMesh(scenario.domain.cells, granted);
   }
 
   /** The base grid must have its flow and its mask by now. */

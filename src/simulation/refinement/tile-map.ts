@@ -44,6 +44,13 @@ export class TileMap {
     }
   }
 
+  /** The box must lie in the grid. */
+  clear(x0: number, x1: number, y0: number, y1: number, z0: number, z1: number): void {
+    for (let z = z0 >> 2; z <= z1 >> 2; z++)
+      for (let y = y0 >> 2; y <= y1 >> 2; y++)
+        this.scores.fill(0, this.indexOf(x0 >> 2, y, z), this.indexOf(x1 >> 2, y, z) + 1);
+  }
+
   /** Asks that all cells within `reach` of a node be refined, which takes one more cell on each side. */
   raiseAround(x: number, y: number, z: number, reach: number, score: number): void {
     this.raise(x - reach - 1, x + reach, y - reach - 1, y + reach, z - reach - 1, z + reach, score);

@@ -9,6 +9,7 @@ import { CommandButton, IconButton } from '../controls/IconButton.tsx';
 import { LogSlider } from '../controls/LogSlider.tsx';
 import { chooseModel } from '../space/choose-model.ts';
 import { SPACE_TOOL_GROUPS, spaceTool } from '../space/tools.ts';
+import { useIsRefined } from '../state/mesh.ts';
 import { attempt, chooseTool, usePage } from '../state/page-store.ts';
 import { currentScenario, openScenario, useScenario } from '../state/scenario-store.ts';
 import { useIsSpace, useSpace } from '../state/space.ts';
@@ -30,11 +31,13 @@ function makeSpace(): void {
 export function ToolRail(): ReactNode {
   const isSpace = useIsSpace();
   const current = usePage(({ tool }) => (isSpace ? spaceTool(tool).id : tool));
+  const hasLevels = useIsRefined();
+  const groups = (isSpace ? SPACE_TOOL_GROUPS : TOOL_GROUPS).filter(([tool]) => hasLevels || !tool!.needsLevels);
   const canUndo = useStore(useScenario.temporal, (state) => state.pastStates.length > 0);
   const canRedo = useStore(useScenario.temporal, (state) => state.futureStates.length > 0);
   return (
-    <nav className="tool-rail panel" aria-label="Tools">
-      {(isSpace ? SPACE_TOOL_GROUPS : TOOL_GROUPS).map((tools, group) => (
+    <nav className={`tool-rail panel ${hasLevels ? 'long' : ''}`} aria-label="Tools">
+      {groups.map((tools, group) => (
         <Fragment key={group}>
           {tools.map(({ id, label, icon }) => (
             <IconButton

@@ -5,17 +5,20 @@ export function JobBar({
   job,
   label,
   stopLabel = 'Stop',
+  isPlain,
   onStart,
 }: {
   readonly job: ReturnType<typeof useJob>;
   readonly label: string;
   readonly stopLabel?: string;
+  /** For a job that is one choice among others. */
+  readonly isPlain?: boolean;
   onStart(): void;
 }): ReactNode {
   const isRunning = job.progress !== undefined;
   return (
     <div className="job-bar">
-      <button type="button" className="button primary" onClick={isRunning ? job.stop : onStart}>
+      <button type="button" className={isPlain ? 'button' : 'button primary'} onClick={isRunning ? job.stop : onStart}>
         {isRunning ? stopLabel : label}
       </button>
       {isRunning && <progress value={job.progress} aria-label="Progress" />}

@@ -3,6 +3,7 @@ import { sideScenario, sidesOf } from '../../scenario/compare.ts';
 import { studiesTurbulence } from '../../scenario/offered-fields.ts';
 import { FlowSection } from './FlowSection.tsx';
 import { ForcesSection } from './ForcesSection.tsx';
+import { MeshSection } from './MeshSection.tsx';
 import { MethodSection } from './MethodSection.tsx';
 import { SelectionSection } from './SelectionSection.tsx';
 import { ViewSection } from './ViewSection.tsx';
@@ -44,6 +45,7 @@ export function Inspector(): ReactNode {
         <ViewSection />
         <Suspense>{isTurbulent && <TurbulenceSection />}</Suspense>
         {!isComparing && <MethodSection />}
+        <MeshSection />
         {!hasSelection && <ForcesSection />}
         <Suspense>{!hasScalars && <ScalarsSection />}</Suspense>
         <Suspense>{isSpace && <FacesSection />}</Suspense>

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { describeBytes } from '../../backend/buffers.ts';
 import { resolutionsFor, withResolution } from '../../scenario/grid.ts';
+import { isRefined } from '../../scenario/refinement.ts';
 import { problemsOf } from '../../scenario/rules.ts';
 import { memoryCostOf } from '../../simulation/memory.ts';
 import { Choice } from '../controls/Choice.tsx';
@@ -14,7 +15,7 @@ export function Resolution(): ReactNode {
   const info = useRun((state) => state.runner?.choice.backend.info);
   const options = resolutionsFor(scenario).map((cells) => ({
     id: String(cells[0]),
-    label: `${cells.join(' × ')}, ${describeBytes(memoryCostOf(withResolution(scenario, cells[0]!)).held)}`,
+    label: `${cells.join(' × ')}, ${isRefined(scenario) ? '≤ ' : ''}${describeBytes(memoryCostOf(withResolution(scenario, cells[0]!)).held)}`,
   }));
   const refusal = (id: string): string | undefined => {
     const candidate = withResolution(scenario, Number(id));

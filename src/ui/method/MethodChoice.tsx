@@ -30,26 +30,43 @@ export function useOffer(
   if (offer?.scenario.method !== scenario.method) return [null, propose];
   const others = Object.entries(offer.changes!).map(([changed, value]) => describeChoice(changed, value));
   const card = (
+    <OfferCard
+      label={offer.label}
+      reasons={offer.reasons}
+      changes={others}
+      onSwitch={() => editSide((current) => withMethod(offer.choose(current), offer.changes!))}
+      onCancel={() => setOffer(undefined)}
+    />
+  );
+  return [card, propose];
+}
+
+interface OfferCardProps {
+  readonly label: string;
+  readonly reasons: readonly string[];
+  /** What else must change, in words. */
+  readonly changes: readonly string[];
+  onSwitch(): void;
+  onCancel(): void;
+}
+
+export function OfferCard({ label, reasons, changes, onSwitch, onCancel }: OfferCardProps): ReactNode {
+  return (
     <div className="offer" role="status" ref={showWhole}>
-      <p>{offer.reasons.join(' ')}</p>
+      <p>{reasons.join(' ')}</p>
       <p>
-        <b>{offer.label}</b> works with: {others.join(', ')}.
+        <b>{label}</b> works with: {changes.join(', ')}.
       </p>
       <div className="buttons">
-        <button
-          type="button"
-          className="button primary"
-          onClick={() => editSide((current) => withMethod(offer.choose(current), offer.changes!))}
-        >
+        <button type="button" className="button primary" onClick={onSwitch}>
           Switch
         </button>
-        <button type="button" className="button" onClick={() => setOffer(undefined)}>
+        <button type="button" className="button" onClick={onCancel}>
           Cancel
         </button>
       </div>
     </div>
   );
-  return [card, propose];
 }
 
 interface MethodChoiceProps {

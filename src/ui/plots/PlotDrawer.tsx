@@ -5,6 +5,7 @@ import { setView } from '../inspector/ViewSection.tsx';
 import { useScenario } from '../state/scenario-store.ts';
 import { EddiesPlot } from './EddiesPlot.tsx';
 import { EnergyPlot } from './EnergyPlot.tsx';
+import { EnstrophyPlot } from './EnstrophyPlot.tsx';
 import { ForcesPlot, ProbesPlot, ProfilesPlot, SpectrumPlot } from './LivePlots.tsx';
 import { SweepPlot } from './SweepPlot.tsx';
 import { isPorous } from '../../simulation/scalars/porous-medium.ts';
@@ -23,6 +24,7 @@ const PLOTS: readonly (readonly [
   ['profiles', 'Profiles', ProfilesPlot],
   ['spectrum', 'Spectrum', SpectrumPlot],
   ['energy', 'Energy', EnergyPlot],
+  ['enstrophy', 'Enstrophy', EnstrophyPlot],
   ['eddies', 'Eddies', EddiesPlot],
   ['transfer', 'Transfer', TransferPlot, ({ scalars }) => scalars !== undefined],
   ['front', 'Front', FrontPlot, ({ scalars = [] }) => scalars.some(({ gate }) => gate)],

@@ -124,8 +124,9 @@ export class Flows {
     let updates = 0;
     for (const flow of redrawsFailed ? this.all : sound) {
       const count = steps[sound.indexOf(flow)] ?? 0;
+      const before = flow.simulation.updates;
       arrivals.push(...(await flow.advance(count, recordsEnergy)));
-      updates += count * flow.simulation.plan.map.grid.cells;
+      updates += flow.simulation.updates - before;
     }
 
     const { A, B } = this.#sides;

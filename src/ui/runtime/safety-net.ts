@@ -17,8 +17,9 @@ export class SafetyNet {
   }
 
   async extend(flows: readonly Flow[]): Promise<void> {
-    const { plan, clock } = leaderOf(flows.map(({ simulation }) => simulation));
-    if (flows.length * plan.map.grid.cells > MOST_CELLS) return this.clear();
+    const { plan, clock, mesh } = leaderOf(flows.map(({ simulation }) => simulation));
+    const cells = mesh?.levels.reduce((sum, { leafCells }) => sum + leafCells, 0) ?? plan.map.grid.cells;
+    if (flows.length * cells > MOST_CELLS) return this.clear();
     const newest = this.#moments.at(-1)?.A?.clock.time ?? -Infinity;
     // A domain of another shape starts afresh, which puts the clock back.
     if (clock.time < newest - plan.units.time) return this.clear();

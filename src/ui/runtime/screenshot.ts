@@ -17,6 +17,7 @@ import { shapePath } from '../../view/shape-path.ts';
 import { CANVAS_COLOURS, type Theme } from '../../view/theme.ts';
 import { paneCaption } from '../compare/pane-titles.ts';
 import { formatNumber, formatQuantity } from '../format.ts';
+import { blockStrokes } from '../mesh/block-strokes.ts';
 import { currentSpacePanes } from '../space/viewpoints.ts';
 import { flowCanvas } from '../stage/flow-canvas.ts';
 import { legendsOf, type LegendText } from '../stage/legend-text.ts';
@@ -119,6 +120,7 @@ export function paintPicture(ratio: number, run: RunState): OffscreenCanvas {
         source.clientHeight,
       );
       if (!isFlat(scenario)) return;
+      if (scenario.view.blocks !== false) drawBlocks(context, id, cropped, theme);
       drawBodies(context, scenario, cropped, theme, crop, ratio);
       drawMarks(context, scenario, id, cropped);
     });
@@ -191,6 +193,14 @@ function paint(
   });
   if (lineWidth) context.stroke(new Path2D(data));
   else context.fill(new Path2D(data), 'evenodd');
+}
+
+function drawBlocks(context: Context, id: PaneId, camera: Camera, theme: Theme): void {
+  const side = sideOfPane(id);
+  const mesh = side && useRun.getState().runner?.flows.of(side)?.simulation.mesh;
+  for (const { data, colour, width, opacity } of mesh ? blockStrokes(mesh, camera, theme) : [])
+    Object.assign(context, { strokeStyle: colour, lineWidth: width, globalAlpha: opacity }).stroke(new Path2D(data));
+  context.globalAlpha = 1;
 }
 
 function drawMarks(context: Context, scenario: Scenario, id: PaneId, camera: Camera): void {

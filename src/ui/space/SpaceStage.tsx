@@ -7,6 +7,7 @@ import { Guard } from '../controls/Guard.tsx';
 import { flowCanvas } from '../stage/flow-canvas.ts';
 import { reportCanvas } from '../stage/Stage.tsx';
 import { offers } from '../state/embedding.ts';
+import { useMesh } from '../state/mesh.ts';
 import { chooseTool, usePage } from '../state/page-store.ts';
 import { useRun } from '../state/run-store.ts';
 import { useScenario } from '../state/scenario-store.ts';
@@ -31,6 +32,7 @@ export default function SpaceStage(): ReactNode {
   const mode = useSpace((state) => state.mode);
   const runner = useRun((state) => state.runner);
   const isPlaying = useRun((state) => state.playing);
+  const meshes = { A: useMesh('A'), B: useMesh('B') };
   const [handles] = useState(() => new BodyHandles(viewpoint));
 
   const body =
@@ -66,7 +68,7 @@ export default function SpaceStage(): ReactNode {
               feeds={runner.flows.feeds}
               handles={handles.object}
               onHandlesChange={handles.subscribe}
-              {...{ panes, scenario, theme, isPlaying, held }}
+              {...{ panes, scenario, theme, isPlaying, held, meshes }}
             />
           </Guard>
         )}

@@ -6,12 +6,13 @@ import { spaceOf } from '../../scenario/space-view.ts';
 import type { Pixel } from '../../view/camera.ts';
 import { geometryOf } from '../../view/space/body-geometry.ts';
 import type { Viewpoint } from '../../view/space/orbit.ts';
+import { painter } from '../mesh/painting.ts';
 import { usePage, type ToolId } from '../state/page-store.ts';
 import { currentScenario } from '../state/scenario-store.ts';
 import { moveOrbit, useSpace } from '../state/space.ts';
 import { placeInstrument } from '../tools/probe.ts';
 import { brushRadius, CLICK_DISTANCE, insideDomain, type Touch } from '../tools/tool.ts';
-import { addExtrusion, addSolid } from './new-bodies.ts';
+import { addExtrusion, addSolid, extrusionOf } from './new-bodies.ts';
 import { beginPainting } from '../tools/paint.ts';
 
 /** One press in the 3D view. */
@@ -102,13 +103,15 @@ export function beginGesture(tool: ToolId, start: Pixel, viewpoint: Viewpoint): 
       beginPainting(center)({ kind: 'sphere', center, radius: BALL_SIZE * brushRadius() }),
     );
   }
-  if (tool === 'brush') {
+  if (tool === 'brush' || tool === 'refine' || tool === 'coarsen') {
     const clear = (): void => useSpace.setState({ sketch: [] });
     useSpace.setState({ sketch: [pointAt(start)] });
     return {
       move: (pixel) => useSpace.setState(({ sketch }) => ({ sketch: [...sketch, pointAt(pixel)] })),
       end() {
-        addExtrusion(useSpace.getState().sketch, axis);
+        const { sketch } = useSpace.getState();
+        if (tool === 'brush') addExtrusion(sketch, axis);
+        else painter(tool)(extrusionOf(sketch, axis));
         clear();
       },
       cancel: clear,

@@ -1,6 +1,6 @@
 import simplify from 'simplify-js';
 import { boundsOfPoints, distanceBetween, signedArea } from '../../geometry/outline.ts';
-import type { PlanarShape, Point, Shape } from '../../geometry/shape.ts';
+import type { PlanarShape, Point, Shape, ShapeOf } from '../../geometry/shape.ts';
 import { newBody, withBody } from '../../scenario/edits.ts';
 import { gridMapOf } from '../../scenario/grid.ts';
 import { usePage } from '../state/page-store.ts';
@@ -51,13 +51,11 @@ export function addSolid(kind: (typeof SOLID_KINDS)[number], point: Point): void
   add(kind, shapes[kind]);
 }
 
-/** `trail` lies in a plane across the axis. */
-export function addExtrusion(trail: readonly Point[], axis: number): void {
-  const scenario = currentScenario();
-  const { spacing } = gridMapOf(scenario);
+/** `trail` lies in a plane across the axis. A line is as deep as it is wide, and a filled one as its narrower side. */
+export function extrusionOf(trail: readonly Point[], axis: number): ShapeOf<'extrusion'> {
+  const { spacing } = gridMapOf(currentScenario());
   const { low, high } = boundsOfPoints(trail);
-  const middle = low.map((start, along) => (start + high[along]!) / 2);
-  const center = snapPoint(middle).with(axis, clearOfFaces(middle, spacing)[axis]!);
+  const center = snapPoint(low.map((start, along) => (start + high[along]!) / 2));
   const { tilt, local } = PLANES[axis]!;
   const spots = trail
     .map((point) => local(point.map((value, along) => value - center[along]!)))
@@ -69,8 +67,17 @@ export function addExtrusion(trail: readonly Point[], axis: number): void {
   const outline: PlanarShape = isClosed
     ? { kind: 'polygon', points, holes: [] }
     : { kind: 'stroke', points, radius: brushRadius() };
-  const depth = snapLength(
-    USUAL_SPAN * Math.min(scenario.domain.size[axis]!, 2 * Math.min(...scenario.domain.size)),
-  );
-  add('extrusion', { kind: 'extrusion', outline, center, depth, angle: 0, ...(tilt && { tilt }) });
+  const sides = low.map((start, along) => high[along]! - start).filter((_, along) => along !== axis);
+  const depth = snapLength(isClosed ? Math.min(...sides) : 2 * brushRadius());
+  return { kind: 'extrusion', outline, center, depth, angle: 0, ...(tilt && { tilt }) };
+}
+
+export function addExtrusion(trail: readonly Point[], axis: number): void {
+  const scenario = currentScenario();
+  const [shape, { size }] = [extrusionOf(trail, axis), scenario.domain];
+  add('extrusion', {
+    ...shape,
+    center: shape.center.with(axis, clearOfFaces(shape.center, gridMapOf(scenario).spacing)[axis]!),
+    depth: snapLength(USUAL_SPAN * Math.min(size[axis]!, 2 * Math.min(...size))),
+  });
 }

@@ -1,8 +1,9 @@
 import { Box, Circle, Crosshair, Cylinder, Flame, Hand, PenTool, Plane, Rotate3d } from 'lucide-react';
 import type { ToolId } from '../state/page-store.ts';
+import { MESH_TOOLS } from '../tools/mesh.ts';
 import type { Tool } from '../tools/tool.ts';
 
-type SpaceTool = Pick<Tool, 'id' | 'label' | 'icon' | 'hint' | 'cursor' | 'sized'>;
+type SpaceTool = Pick<Tool, 'id' | 'label' | 'icon' | 'hint' | 'cursor' | 'sized' | 'needsLevels'>;
 
 const placing = (id: ToolId, label: string, icon: Tool['icon']): SpaceTool => ({
   id,
@@ -38,6 +39,7 @@ export const SPACE_TOOL_GROUPS: readonly (readonly SpaceTool[])[] = [
     placing('line', 'Cylinder', Cylinder),
     placing('airfoil', 'Wing', Plane),
   ],
+  MESH_TOOLS.map((tool) => ({ ...tool, hint: `${tool.hint} A closed line on a slice is filled.` })),
   [
     {
       id: 'paint',

@@ -1,5 +1,6 @@
 import { lazy, Suspense, type ReactNode } from 'react';
 import { gridMapOf } from '../../scenario/grid.ts';
+import { isRefined } from '../../scenario/refinement.ts';
 import type { Camera, Rectangle } from '../../view/camera.ts';
 import { domainOnCanvas, overlapOf, PANE_GAP, sideOfPane, type Pane } from '../../view/panes.ts';
 import { useScenario } from '../state/scenario-store.ts';
@@ -7,6 +8,7 @@ import { FailureMark, ForceArrows, Instruments, SelectionHandles, ToolPreview } 
 import { Bodies } from './Bodies.tsx';
 import { FaceEdges } from './FaceChips.tsx';
 
+const BlockOutlines = lazy(() => import('../mesh/BlockOutlines.tsx'));
 const VortexMarks = lazy(() => import('../vortices/VortexMarks.tsx'));
 
 interface Props {
@@ -33,6 +35,7 @@ export function PaneOverlay({ pane: { id, shift }, camera, area }: Props): React
       <clipPath id={`pane-${id}`}>{area && <rect {...boxOf(area, PANE_GAP / 3)} />}</clipPath>
       <rect data-testid={id === 'A' ? 'domain' : `domain-${id}`} {...boxOf(domain)} fill="none" />
       <g clipPath={`url(#domain-${id})`}>
+        <Suspense>{side && isRefined(scenario) && scenario.view.blocks !== false && <BlockOutlines camera={camera} side={side} />}</Suspense>
         <Bodies camera={camera} />
       </g>
       <g clipPath={area && `url(#pane-${id})`}>

@@ -17,6 +17,8 @@ export type ToolId =
   | 'line'
   | 'polygon'
   | 'airfoil'
+  | 'refine'
+  | 'coarsen'
   | 'probe';
 
 export interface Selection {

@@ -1,4 +1,5 @@
 import { brush, eraser } from './freehand.ts';
+import { MESH_TOOLS } from './mesh.ts';
 import { polygon } from './polygon.ts';
 import { probe } from './probe.ts';
 import { pan, select } from './select.ts';
@@ -10,6 +11,7 @@ import { paint } from './paint.ts';
 export const TOOL_GROUPS: readonly (readonly Tool[])[] = [
   [select, pan],
   [brush, eraser, circle, box, line, polygon, airfoil],
+  MESH_TOOLS,
   [stir, paint, probe],
 ];
 

@@ -31,6 +31,8 @@ export interface Tool {
   readonly cursor: string;
   /** Whether it uses the brush size. */
   readonly sized?: boolean;
+  /** It is offered only on a refined grid. */
+  readonly needsLevels?: boolean;
   begin(touch: Touch): Gesture;
 }
 

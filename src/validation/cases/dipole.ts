@@ -1,5 +1,6 @@
 // A dipole that runs into a wall, on fixed and on following meshes. Lagrava (2012), section 5.2.
 import type { ScenarioInput } from '../../scenario/schema.ts';
+import { DIPOLE, SPECTRAL_PEAK } from '../../scenes/lessons/dipole.ts';
 import {
   atLeast,
   atMost,
@@ -42,7 +43,7 @@ export function followingMesh(levels: number): ScenarioInput['refinement'] {
 
 /** `fineness` multiplies the cells along each axis. */
 export function dipoleRun(
-  { collision, reynolds = 625, steps }: Setup,
+  { collision, reynolds = SPECTRAL_PEAK.reynolds, steps }: Setup,
   fineness: number,
   refinement?: ScenarioInput['refinement'],
 ): Run {
@@ -53,7 +54,7 @@ export function dipoleRun(
       fluid: { viscosity: 1 / reynolds },
       reference: { length: 1, speed: 1 },
       faces: { xMin: WALL, xMax: WALL, yMin: WALL, yMax: WALL },
-      initial: { kind: 'dipole', center: [1, 1], radius: 0.1, vorticity: 299.5286 },
+      initial: { ...DIPOLE, center: [...DIPOLE.center] },
       method: { collision, faces: 'regularized', latticeSpeed: LATTICE_SPEED },
       refinement,
     },
@@ -180,8 +181,8 @@ export const DIPOLES: readonly ValidationCase[] = [
       }),
     ),
     checks: [
-      { key: 'peak', quantity: 'Peak enstrophy', ...withinShare(933.6, 0.05), source: SPECTRAL },
-      { key: 'time', quantity: 'Its time', expected: 0.371, tolerance: 0.004, source: SPECTRAL },
+      { key: 'peak', quantity: 'Peak enstrophy', ...withinShare(SPECTRAL_PEAK.enstrophy, 0.05), source: SPECTRAL },
+      { key: 'time', quantity: 'Its time', expected: SPECTRAL_PEAK.time, tolerance: 0.004, source: SPECTRAL },
       {
         key: 'cost',
         quantity: 'Updates over those of 512²',

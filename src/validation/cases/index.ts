@@ -24,6 +24,7 @@ import { SUBGRID_FLOWS } from './subgrid-flows.ts';
 import { VISCOSITIES } from './viscosity.ts';
 import { GRAVITY_CURRENTS } from './gravity-currents.ts';
 import { POROUS_MEDIA } from './porous-media.ts';
+import { WARM_STARTS } from './warm-start.ts';
 
 /** The one list behind the command line, the tests and the page's Validation panel. */
 export const CASES: readonly ValidationCase[] = [
@@ -45,6 +46,7 @@ export const CASES: readonly ValidationCase[] = [
   ...COUPLINGS,
   ...DIPOLES,
   ...REFINED_FLOWS,
+  ...WARM_STARTS,
   ...SUBGRID_EXACT,
   ...SUBGRID_FLOWS,
   ...SCALAR_SCHEME_CASES,

@@ -1,8 +1,8 @@
 // Follows the enstrophy of a run, and what its mesh does meanwhile.
 import { combinations } from '../../lbm/lattice.ts';
 import { BLOCK } from '../../lbm/pool.ts';
+import { readEnstrophy } from '../../simulation/measure/enstrophy.ts';
 import type { LevelSummary, MeshSummary } from '../../simulation/refinement/mesh-summary.ts';
-import { readEnstrophy } from '../../simulation/refinement/read-levels.ts';
 import type { Findings, Measurement } from '../case.ts';
 import { peakOf } from './centre-lines.ts';
 

@@ -10,8 +10,10 @@ import {
 } from 'react';
 import type { Object3D, WebGPURenderer } from 'three/webgpu';
 import type { Scenario } from '../../scenario/schema.ts';
+import type { BySide } from '../../simulation/comparison/sides.ts';
+import type { MeshSummary } from '../../simulation/refinement/mesh-summary.ts';
 import type { FlowCanvasHandle } from '../FlowCanvas.tsx';
-import type { PaneId } from '../panes.ts';
+import { sideOfPane, type PaneId } from '../panes.ts';
 import type { PictureFeed } from '../picture-feed.ts';
 import { CANVAS_SETTINGS, createRenderer, plainColour } from '../renderer.ts';
 import { CANVAS_COLOURS, type Theme } from '../theme.ts';
@@ -27,6 +29,7 @@ interface SceneProps {
   readonly isSoftware: boolean;
   readonly isPlaying: boolean;
   readonly held?: Held;
+  readonly meshes: BySide<MeshSummary>;
   /** Drawn over every pane, and left out of exported pictures. */
   readonly handles: Object3D;
   /** Hears when they have changed. Returns a function that stops listening. */
@@ -54,6 +57,7 @@ function Scene({
   isSoftware,
   isPlaying,
   held,
+  meshes,
   handles,
   onHandlesChange,
   ref,
@@ -78,6 +82,7 @@ function Scene({
         <SpacePane
           key={id}
           {...{ id, scenario, theme, held }}
+          mesh={id === 'difference' ? undefined : meshes[sideOfPane(id)!]}
           feed={feeds[id]}
           settings={painter.settings[id]}
         />

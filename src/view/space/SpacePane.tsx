@@ -5,6 +5,7 @@ import { AXIS_NAMES } from '../../lbm/lattice.ts';
 import { facesWith } from '../../scenario/grid.ts';
 import type { Body, Scenario } from '../../scenario/schema.ts';
 import { spaceOf } from '../../scenario/space-view.ts';
+import type { MeshSummary } from '../../simulation/refinement/mesh-summary.ts';
 import { ColourRamp } from '../colour-ramp.ts';
 import { colourScaleOf, surfaceLevelOf, type ColourScale } from '../colour-scale.ts';
 import type { ShownPicture } from '../picture-feed.ts';
@@ -12,6 +13,7 @@ import { Polylines } from '../Polylines.tsx';
 import { plainColour } from '../renderer.ts';
 import { useDisposal } from '../use-disposal.ts';
 import { usePicture, type PaneSource } from '../use-picture.ts';
+import { BlockFrames } from './BlockFrames.tsx';
 import { geometryOf } from './body-geometry.ts';
 import { FieldVolume } from './field-volume.ts';
 import { cloudMaterial, isosurfaceMaterial, type MarchSettings } from './marching-materials.ts';
@@ -26,11 +28,12 @@ export interface Held {
 interface PaneProps extends PaneSource {
   readonly settings: MarchSettings;
   readonly held?: Held;
+  readonly mesh?: MeshSummary;
 }
 
 const BODY_COLOURS = { plain: '#c3c9d2', held: '#8fbcf2' } as const;
 
-export function SpacePane({ settings, held, ...source }: PaneProps): ReactNode {
+export function SpacePane({ settings, held, mesh, ...source }: PaneProps): ReactNode {
   const { picture, scale } = usePicture(source);
   const { scenario, theme } = source;
   const showsPressure = spaceOf(scenario.view).bodyPressure && picture?.space !== undefined;
@@ -66,6 +69,8 @@ export function SpacePane({ settings, held, ...source }: PaneProps): ReactNode {
       {picture && scale && (
         <Fields {...{ picture, scale, scenario, settings }} isDifference={!picture.space} />
       )}
+      {mesh?.extent.length === 3 && scenario.view.blocks !== false && (
+<BlockFrames mesh={mesh} slices={spaceOf(scenario.view).slices} theme={theme} />)}
       {picture && <Polylines picture={picture} onDark={theme === 'dark'} />}
     </group>
   );
