@@ -62,11 +62,18 @@ async function mesh(argument: string, options: MeshOptions): Promise<void> {
   if (options.out !== undefined) await prepareFolder(options.out);
 
   const state = saved && (saved.sides.A ?? saved.sides.B);
-  const { scenario, summary } = await withBackend(options, (backend) => build(backend, given, state, options));
+  const { scenario, summary } = await withBackend(options, (backend) =>
+    build(backend, given, state, options),
+  );
   const shortage = describeFullPool(summary);
   if (shortage) warn(`Warning: ${shortage}`);
-  if (options.out !== undefined) await writeOutput(join(options.out, 'scenario.json'), [formatScenario(scenario)]);
-  const [{ sensor, tolerance }, report, link] = [refinementOf(scenario), meshReportOf(summary), encodeLink(scenario)];
+  if (options.out !== undefined)
+    await writeOutput(join(options.out, 'scenario.json'), [formatScenario(scenario)]);
+  const [{ sensor, tolerance }, report, link] = [
+    refinementOf(scenario),
+    meshReportOf(summary),
+    encodeLink(scenario),
+  ];
   if (options.json) return printJson({ sensor, tolerance, mesh: report, link });
   print(`${scenario.title}: built from the ${sensor} sensor, at a tolerance of ${tolerance}`);
   print(`${describeMesh(report)}\n\n${link}`);

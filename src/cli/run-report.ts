@@ -28,7 +28,14 @@ export async function sideReportOf({ simulation, mlups, divergence }: FinishedSi
   if (divergence) {
     const [{ time, steps, point }, { place, cause }] = [divergence, diagnose(plan, divergence)];
     const nothing = { meanVelocity: null, bodies: {}, probes: {} };
-    return { time, steps, mlups, bytesPerCell: bytesPerCellOf(simulation), ...nothing, diverged: { point, place, cause } };
+    return {
+      time,
+      steps,
+      mlups,
+      bytesPerCell: bytesPerCellOf(simulation),
+      ...nothing,
+      diverged: { point, place, cause },
+    };
   }
   const { time, steps, ...rest } = await reportOf(simulation);
   const vortices =

@@ -77,7 +77,11 @@ async function run(argument: string, options: RunOptions): Promise<void> {
 
   await withBackend(options, async (backend) => {
     const warm = options.warmStart ? await warmUp(backend, scenario) : undefined;
-    const sides = await startSides(backend, scenario, warm?.state ? { scenario, sides: { A: warm.state } } : saved);
+    const sides = await startSides(
+      backend,
+      scenario,
+      warm?.state ? { scenario, sides: { A: warm.state } } : saved,
+    );
     const named = (side: string, text: string): string => (scenario.compare ? `Side ${side}: ${text}` : text);
     for (const { side, simulation } of sides)
       for (const warning of warningsFor(simulation.scenario)) warn(`Warning: ${named(side, warning)}`);

@@ -52,6 +52,9 @@ export function readFieldSet(simulation: Simulation): Promise<FieldSet> {
   return simulation.use(async (solver) => ({
     ...captionOf(simulation),
     map: solver.plan.map,
-    ...(await readFieldValues(solver, [...(await turbulenceFields(solver)), ...(await scalarFields(solver))])),
+    ...(await readFieldValues(solver, [
+      ...(await turbulenceFields(solver)),
+      ...(await scalarFields(solver)),
+    ])),
   }));
 }

@@ -34,12 +34,17 @@ export function readLevelSet(simulation: Simulation): Promise<LevelSet> {
       const points = new Map<number, number>();
       forEachLeafCell(level, (lowest, nodes) =>
         offsets.forEach((offset, corner) => {
-          const key = lowest.reduce((sum, n, axis) => sum * (map.grid.size[axis]! + 1) + n + offset[axis]!, 0);
+          const key = lowest.reduce(
+            (sum, n, axis) => sum * (map.grid.size[axis]! + 1) + n + offset[axis]!,
+            0,
+          );
           if (!points.has(key)) {
             points.set(key, cells.length);
             cells.push(nodes[corner]!);
             pointLevels.push(index);
-            lowest.forEach((n, axis) => positions[axis]!.push((n + offset[axis]! + map.offset) * map.spacing));
+            lowest.forEach((n, axis) =>
+              positions[axis]!.push((n + offset[axis]! + map.offset) * map.spacing),
+            );
           }
           corners.push(points.get(key)!);
         }),
@@ -57,7 +62,10 @@ export function readLevelSet(simulation: Simulation): Promise<LevelSet> {
       vorticity: gather(({ vorticity }) => vorticity),
       sensor: gather(({ sensor }) => sensor),
       solid: new Uint8Array(gather(({ solid }) => solid)),
-      extras: values[0]!.extras.map((extra, index) => ({ ...extra, values: gather(({ extras }) => extras[index]!.values) })),
+      extras: values[0]!.extras.map((extra, index) => ({
+        ...extra,
+        values: gather(({ extras }) => extras[index]!.values),
+      })),
     };
   });
 }

@@ -51,7 +51,10 @@ function pointData({ velocity, pressure, vorticity, sensor, solid, extras }: Fie
       { name: 'sensor', values: new Float32Array(sensor) },
       { name: 'solid', values: solid },
       // A scalar's name is the user's text.
-      ...extras.map(({ name, values }) => ({ name: name.replace(/[^\p{L}\p{N}]/gu, '_'), values: new Float32Array(values) })),
+      ...extras.map(({ name, values }) => ({
+        name: name.replace(/[^\p{L}\p{N}]/gu, '_'),
+        values: new Float32Array(values),
+      })),
     ],
   };
 }
@@ -88,7 +91,10 @@ export function vtkLevels(levels: LevelSet): Iterable<Uint8Array> {
         arrays: [
           { name: 'connectivity', values: corners },
           { name: 'offsets', values: new Int32Array(cells).map((_, cell) => perCell * (cell + 1)) },
-          { name: 'types', values: new Uint8Array(cells).fill(perCell === 4 ? CELL_TYPES.pixel : CELL_TYPES.voxel) },
+          {
+            name: 'types',
+            values: new Uint8Array(cells).fill(perCell === 4 ? CELL_TYPES.pixel : CELL_TYPES.voxel),
+          },
         ],
       },
     ],
@@ -103,7 +109,8 @@ function* vtkFile(
   const declare = ({ name, components = 1, values }: DataArray): string => {
     const start = position;
     position += 4 + values.byteLength;
-    const element = values instanceof Uint8Array ? 'UInt8' : values instanceof Int32Array ? 'Int32' : 'Float32';
+    const element =
+      values instanceof Uint8Array ? 'UInt8' : values instanceof Int32Array ? 'Int32' : 'Float32';
     return `        <DataArray type="${element}" Name="${name}" NumberOfComponents="${components}" format="appended" offset="${start}"/>`;
   };
   yield strToU8(

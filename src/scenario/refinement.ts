@@ -40,7 +40,9 @@ const storedSchema = z.strictObject({
   runs: z
     .array(z.array(z.int().min(0)))
     .max(MOST_LEVELS - 1)
-    .describe('For each finer level, the numbers of tiles without and with a block in turn, x running fastest'),
+    .describe(
+      'For each finer level, the numbers of tiles without and with a block in turn, x running fastest',
+    ),
 });
 
 export const refinementSchema = z.strictObject({

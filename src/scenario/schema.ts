@@ -147,7 +147,7 @@ const viewSchema = z.strictObject({
       'profiles',
       'spectrum',
       'energy',
-'enstrophy',
+      'enstrophy',
       'eddies',
       'wall',
       'sweep',

@@ -59,7 +59,10 @@ function levelsOf(scenario: Scenario): Arrangement[] {
   return range(refinementOf(scenario).levels).map((level) => {
     if (level === 0) return arrangementOf(scenario);
     const whole = arrangementOf(scenarioOnLevel(scenario, level));
-    return { ...whole, grid: pooledGrid(whole.grid, Math.min(blockLimitOf(scenario), tilesOf(whole.grid).cells)) };
+    return {
+      ...whole,
+      grid: pooledGrid(whole.grid, Math.min(blockLimitOf(scenario), tilesOf(whole.grid).cells)),
+    };
   });
 }
 

@@ -134,7 +134,7 @@ export class Simulation {
     return this.use(async (solver) => {
       const intervals = [scalarSampleInterval(solver.plan), enstrophyInterval(this.scenario)] as const;
       await this.#recordEnstrophy(solver, intervals[1]);
-      for (const end = this.#steps + count; this.#steps < end; ) {
+      for (const end = this.#steps + count; this.#steps < end;) {
         const part = Math.min(end - this.#steps, ...intervals.map((each) => each - (this.#steps % each)));
         this.updates += await solver.advance(
           part,

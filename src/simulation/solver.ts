@@ -72,7 +72,9 @@ export class Solver {
             await import('./refinement/hierarchy.ts')
           ).Hierarchy.create(store, plan, boundaries, resources)
         : undefined;
-      const scalarLists = plan.arrangement.scalars ? (await import('./scalars/scalar-links.ts')).scalarLists(plan, boundaries) : [];
+      const scalarLists = plan.arrangement.scalars
+        ? (await import('./scalars/scalar-links.ts')).scalarLists(plan, boundaries)
+        : [];
       // First, since other rules take the velocity from the populations, and with it the buoyancy.
       const lists = [...scalarLists.filter(({ links }) => links.count > 0), ...boundaries.lists];
       const [stepper, ...healthPasses] = await Promise.all([

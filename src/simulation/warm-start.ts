@@ -90,9 +90,12 @@ export async function settle(
 ): Promise<WarmStage['outcome']> {
   const { domain, reference, method } = simulation.scenario;
   const steps = Math.max(stepsFor(simulation, simulation.plan.units.referenceTime), 1);
-  const patience = Math.max(PATIENCE.looks, (PATIENCE.crossings * Math.max(...domain.size)) / reference.length);
+  const patience = Math.max(
+    PATIENCE.looks,
+    (PATIENCE.crossings * Math.max(...domain.size)) / reference.length,
+  );
   let before = await simulation.use(readFlow);
-  for (let [least, idle] = [Infinity, 0]; idle < patience; ) {
+  for (let [least, idle] = [Infinity, 0]; idle < patience;) {
     if (await runSteps(simulation, steps, { signal })) return 'diverged';
     const now = await simulation.use(readFlow);
     const change = relativeChange(before, now);

@@ -66,7 +66,8 @@ export interface Measurement<Observation = unknown> {
 
 export interface ValidationCase {
   readonly id: string;
-  readonly group: 'flow' | 'forces' | 'collision' | 'streaming' | '3d' | 'refinement' | 'turbulence' | 'scalar';
+  readonly group:
+    'flow' | 'forces' | 'collision' | 'streaming' | '3d' | 'refinement' | 'turbulence' | 'scalar';
   readonly title: string;
   /** Takes seconds, and runs with the tests. */
   readonly quick: boolean;

@@ -43,7 +43,8 @@ function linesOf({ corners, spacing }: LevelSummary, extent: Point, cut?: Cut): 
   for (const along of axes) {
     const across = axes.filter((axis) => axis !== along);
     const edges = edgesOf(tiles, along, across, counts);
-    const kindAt = (key: number): keyof BlockLines | undefined => kindOf(edges.get(key)?.touching, across.length);
+    const kindAt = (key: number): keyof BlockLines | undefined =>
+      kindOf(edges.get(key)?.touching, across.length);
     for (const [key, { start }] of edges) {
       const kind = kindAt(key);
       if (!kind || kindAt(key - 1) === kind) continue;

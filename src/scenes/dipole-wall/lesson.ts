@@ -70,7 +70,9 @@ export const lesson: Lesson = {
       label: 'With the filter',
       press: ['filtered'],
       time: REBOUND,
-      claims: [{ says: 'stays under 2500', value: (flow) => largestEnstrophy(flow, REBOUND), between: [0, 2500] }],
+      claims: [
+        { says: 'stays under 2500', value: (flow) => largestEnstrophy(flow, REBOUND), between: [0, 2500] },
+      ],
     },
     {
       label: 'Without it',

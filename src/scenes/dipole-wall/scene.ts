@@ -6,7 +6,10 @@ export const dipoleWall: Scene = {
   id: 'dipole-wall',
   topic: 'refinement',
   description: 'Two vortices drive each other into a wall, and the fine cells go with them.',
-  lesson: { title: 'A mesh that chases two vortices', keywords: 'adaptive AMR enstrophy filter Lagrava rebound' },
+  lesson: {
+    title: 'A mesh that chases two vortices',
+    keywords: 'adaptive AMR enstrophy filter Lagrava rebound',
+  },
   thumbnailTime: 0.48,
   scenario: {
     version: 1,

@@ -25,7 +25,12 @@ export const lesson: Lesson = {
     },
   },
   stops: [
-    { label: 'Base grid', press: ['base'], time: 50, within: { work: [1.5, 1.7], strouhal: [-0.06, -0.035] } },
+    {
+      label: 'Base grid',
+      press: ['base'],
+      time: 50,
+      within: { work: [1.5, 1.7], strouhal: [-0.06, -0.035] },
+    },
     { label: 'Body only', press: ['body'], time: 50, within: { work: [4, 6], strouhal: 0.01 } },
     { label: 'Following', press: ['follow'], time: 40, within: { work: [16, 24], strouhal: 0.01 } },
     { label: 'Uniform', press: ['uniform'], time: 40, within: { work: [99.9, 100.1], strouhal: 0.003 } },

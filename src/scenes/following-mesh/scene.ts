@@ -5,7 +5,10 @@ export const followingMesh: Scene = {
   id: 'following-mesh',
   topic: 'refinement',
   description: 'Fine cells wrap a cylinder, and travel with the vortices that it sheds.',
-  lesson: { title: 'Spend the cells where the flow is', keywords: 'adaptive AMR blocks paint sensor cylinder' },
+  lesson: {
+    title: 'Spend the cells where the flow is',
+    keywords: 'adaptive AMR blocks paint sensor cylinder',
+  },
   thumbnailTime: 30,
   scenario: {
     ...cylinderWake.scenario,

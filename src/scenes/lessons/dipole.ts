@@ -11,7 +11,9 @@ export const SPECTRAL_PEAK = { reynolds: 625, time: 0.371, enstrophy: 933.6 } as
 export function hasSpectralPeak(scenario: Scenario): boolean {
   const { initial, domain, reference, faces, bodies } = scenario;
   if (initial.kind !== 'dipole' || bodies.length > 0 || domain.size.length > 2) return false;
-  const lengths = [...domain.size, ...initial.center, initial.radius].map((value) => value / reference.length);
+  const lengths = [...domain.size, ...initial.center, initial.radius].map(
+    (value) => value / reference.length,
+  );
   const found = [...lengths, (initial.vorticity * reference.length) / reference.speed, reynoldsOf(scenario)];
   const wanted = [2, 2, ...DIPOLE.center, DIPOLE.radius, DIPOLE.vorticity, SPECTRAL_PEAK.reynolds];
   return (

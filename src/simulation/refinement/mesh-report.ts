@@ -18,7 +18,13 @@ export interface MeshReport {
   readonly effectiveCells: number;
 }
 
-export function meshReportOf({ levels, extent, updates, costShare, effectiveCells }: MeshSummary): MeshReport {
+export function meshReportOf({
+  levels,
+  extent,
+  updates,
+  costShare,
+  effectiveCells,
+}: MeshSummary): MeshReport {
   return {
     levels: levels.map(({ spacing, corners, leafCells, dropped }) => ({
       spacing,

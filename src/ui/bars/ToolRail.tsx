@@ -32,7 +32,9 @@ export function ToolRail(): ReactNode {
   const isSpace = useIsSpace();
   const current = usePage(({ tool }) => (isSpace ? spaceTool(tool).id : tool));
   const hasLevels = useIsRefined();
-  const groups = (isSpace ? SPACE_TOOL_GROUPS : TOOL_GROUPS).filter(([tool]) => hasLevels || !tool!.needsLevels);
+  const groups = (isSpace ? SPACE_TOOL_GROUPS : TOOL_GROUPS).filter(
+    ([tool]) => hasLevels || !tool!.needsLevels,
+  );
   const canUndo = useStore(useScenario.temporal, (state) => state.pastStates.length > 0);
   const canRedo = useStore(useScenario.temporal, (state) => state.futureStates.length > 0);
   return (

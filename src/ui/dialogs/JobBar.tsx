@@ -18,7 +18,11 @@ export function JobBar({
   const isRunning = job.progress !== undefined;
   return (
     <div className="job-bar">
-      <button type="button" className={isPlain ? 'button' : 'button primary'} onClick={isRunning ? job.stop : onStart}>
+      <button
+        type="button"
+        className={isPlain ? 'button' : 'button primary'}
+        onClick={isRunning ? job.stop : onStart}
+      >
         {isRunning ? stopLabel : label}
       </button>
       {isRunning && <progress value={job.progress} aria-label="Progress" />}

@@ -37,7 +37,9 @@ export function LevelChoice(): ReactNode {
   };
   const propose = (id: string): void => {
     const needs = offerLevels(scenario, Number(id));
-    setOffer(needs.reasons.length > 0 ? { ...needs, levels: Number(id), method: scenario.method } : undefined);
+    setOffer(
+      needs.reasons.length > 0 ? { ...needs, levels: Number(id), method: scenario.method } : undefined,
+    );
     if (needs.reasons.length === 0) chooseLevels(Number(id));
   };
   const card = offer?.method === scenario.method && (
@@ -53,7 +55,12 @@ export function LevelChoice(): ReactNode {
     />
   );
   return (
-    <Choice label="Levels" value={String(refinementOf(scenario).levels)} {...{ options, refusal }} onChange={propose}>
+    <Choice
+      label="Levels"
+      value={String(refinementOf(scenario).levels)}
+      {...{ options, refusal }}
+      onChange={propose}
+    >
       {card}
     </Choice>
   );

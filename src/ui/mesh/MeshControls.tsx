@@ -46,14 +46,21 @@ function Switches(): ReactNode {
         checked={scenario.view.blocks !== false}
         onChange={(on) => setView({ blocks: on && undefined })}
       />
-      <Toggle label="Refine bodies" checked={refinementOf(scenario).bodies} onChange={(bodies) => setRefinement({ bodies })} />
+      <Toggle
+        label="Refine bodies"
+        checked={refinementOf(scenario).bodies}
+        onChange={(bodies) => setRefinement({ bodies })}
+      />
     </div>
   );
 }
 
 function Painting(): ReactNode {
   const { levels, regions, stored } = useScenario(({ scenario }) => refinementOf(scenario));
-  const level = Math.min(useMeshBrush((state) => state.level), levels - 1);
+  const level = Math.min(
+    useMeshBrush((state) => state.level),
+    levels - 1,
+  );
   const current = usePage((state) => state.tool);
   return (
     <>
@@ -61,7 +68,13 @@ function Painting(): ReactNode {
       <div className="mesh-row">
         <span className="badges">
           {MESH_TOOLS.map(({ id, label, icon }) => (
-            <IconButton key={id} label={`Take the ${label.toLowerCase()}`} icon={icon} aria-pressed={id === current} onClick={() => chooseTool(id)} />
+            <IconButton
+              key={id}
+              label={`Take the ${label.toLowerCase()}`}
+              icon={icon}
+              aria-pressed={id === current}
+              onClick={() => chooseTool(id)}
+            />
           ))}
         </span>
         <select
@@ -94,10 +107,20 @@ function Coupling(): ReactNode {
   const { interpolation, filter } = refinementOf(scenario);
   return (
     <More summary="Coupling and room">
-      <Choice label="Interpolation" value={interpolation} options={INTERPOLATIONS} onChange={(id) => setRefinement({ interpolation: id })} />
-      <Toggle label="Filter towards the coarser grid" checked={filter} onChange={(on) => setRefinement({ filter: on })} />
+      <Choice
+        label="Interpolation"
+        value={interpolation}
+        options={INTERPOLATIONS}
+        onChange={(id) => setRefinement({ interpolation: id })}
+      />
+      <Toggle
+        label="Filter towards the coarser grid"
+        checked={filter}
+        onChange={(on) => setRefinement({ filter: on })}
+      />
       <p className="note">
-        Without it, detail that a coarser grid cannot hold reaches it as noise, and high Reynolds numbers diverge.
+        Without it, detail that a coarser grid cannot hold reaches it as noise, and high Reynolds numbers
+        diverge.
       </p>
       <NumberEntry
         label="Room on a level"

@@ -17,8 +17,8 @@ export function MeshFigures(): ReactNode {
     <>
       <div className="mesh-cost">
         <p>
-          <b data-testid="mesh-cost">{formatNumber(100 * costShare, costShare < 0.995 ? 2 : 3)} %</b> of the work of{' '}
-          {finest.join(' × ')} cells{isComparing && `, in ${side}`}
+          <b data-testid="mesh-cost">{formatNumber(100 * costShare, costShare < 0.995 ? 2 : 3)} %</b> of the
+          work of {finest.join(' × ')} cells{isComparing && `, in ${side}`}
         </p>
         <meter aria-label="Cost as a share of the uniform fine grid" value={costShare} />
       </div>

@@ -26,7 +26,12 @@ export function SensorWays(): ReactNode {
   return (
     <>
       <h3>Let a sensor choose</h3>
-      <Choice label="Driven by" value={sensor} options={SENSORS} onChange={(id) => setRefinement({ sensor: id })} />
+      <Choice
+        label="Driven by"
+        value={sensor}
+        options={SENSORS}
+        onChange={(id) => setRefinement({ sensor: id })}
+      />
       <div className="control inline">
         <span>
           Tolerance {formatNumber(tolerance)}{' '}
@@ -34,12 +39,20 @@ export function SensorWays(): ReactNode {
             type="button"
             className="text-button"
             title={`Find the tolerance at which the flow of now costs about ${100 * usualCostShare(scenario)} %`}
-            onClick={() => void attempt('No tolerance was found', async () => setTolerance(await fittedTolerance()))}
+            onClick={() =>
+              void attempt('No tolerance was found', async () => setTolerance(await fittedTolerance()))
+            }
           >
             Fit
           </button>
         </span>
-        <LogSlider label="Tolerance of the mesh" value={tolerance} min={1 / 4} max={FITTED_TOLERANCES.most} onChange={setTolerance} />
+        <LogSlider
+          label="Tolerance of the mesh"
+          value={tolerance}
+          min={1 / 4}
+          max={FITTED_TOLERANCES.most}
+          onChange={setTolerance}
+        />
         <p className="note">Each doubling asks for one level less.</p>
       </div>
       <div className="mesh-row">
@@ -49,7 +62,11 @@ export function SensorWays(): ReactNode {
           onChange={(on) => setRefinement(on ? { follow: true, stored: undefined } : { follow: false })}
         />
         {follow && (
-          <button type="button" className="button" onClick={() => void attempt('The mesh was not frozen', freezeMesh)}>
+          <button
+            type="button"
+            className="button"
+            onClick={() => void attempt('The mesh was not frozen', freezeMesh)}
+          >
             Freeze
           </button>
         )}

@@ -1,5 +1,10 @@
 import { useState, type ReactNode } from 'react';
-import { coarserGrids, describeStage, warmStartRefusal, type WarmStage } from '../../simulation/warm-start.ts';
+import {
+  coarserGrids,
+  describeStage,
+  warmStartRefusal,
+  type WarmStage,
+} from '../../simulation/warm-start.ts';
 import { JobBar } from '../dialogs/JobBar.tsx';
 import { useJob } from '../dialogs/use-job.ts';
 import { useScenario } from '../state/scenario-store.ts';
@@ -22,7 +27,8 @@ export function WarmStart(): ReactNode {
       <h3>For a steady flow</h3>
       {!refusal && <JobBar job={job} label="Warm start" isPlain onStart={start} />}
       <p className="note">
-        {refusal ?? `Starts again, lets the flow settle on ${grids.join(' and then ')} cells, and carries it to this grid.`}
+        {refusal ??
+          `Starts again, lets the flow settle on ${grids.join(' and then ')} cells, and carries it to this grid.`}
       </p>
       {last?.opening === opening &&
         last.stages.map((stage, index) => (

@@ -17,7 +17,10 @@ const known = new WeakMap<MeshSummary, BlockLines>();
 /** A 2D mesh's outlines, in the order in which they are drawn. Each line has a halo, so that it shows on any colour. */
 export function blockStrokes(mesh: MeshSummary, camera: Camera, theme: Theme): BlockStroke[] {
   if (!known.has(mesh)) known.set(mesh, blockLines(mesh));
-  const place = (point: Point): string => toPixel(camera, point).map((value) => value.toFixed(1)).join(' ');
+  const place = (point: Point): string =>
+    toPixel(camera, point)
+      .map((value) => value.toFixed(1))
+      .join(' ');
   const pathOf = (segments: readonly Segment[]): string =>
     segments.map(([from, to]) => `M${place(from)}L${place(to)}`).join('');
   const [rims, seams] = [pathOf(known.get(mesh)!.rims), pathOf(known.get(mesh)!.seams)];

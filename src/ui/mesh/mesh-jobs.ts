@@ -16,7 +16,9 @@ export function setRefinement(change: Partial<Refinement>): void {
 }
 
 /** Gives a way to wait for the flow, which fails once the scene is no longer the one of now. */
-function watchScene(signal?: AbortSignal): (isDone?: (simulation: Simulation) => boolean) => Promise<Simulation> {
+function watchScene(
+  signal?: AbortSignal,
+): (isDone?: (simulation: Simulation) => boolean) => Promise<Simulation> {
   const { scenario, opening } = useScenario.getState();
   return async (isDone = () => true) => {
     for (;;) {
@@ -76,7 +78,8 @@ export async function buildFromMean(duration: number, { signal, onProgress }: Jo
   const proposal = new MeshProposal((await until()).scenario, mean);
   const { tolerance } = refinementOf(currentScenario());
   edit((scenario) => withProposal(scenario, proposal, tolerance));
-  if (!proposal.meshAt(tolerance)) throw new Error('At this tolerance the sensor asks for no block. Lower it.');
+  if (!proposal.meshAt(tolerance))
+    throw new Error('At this tolerance the sensor asks for no block. Lower it.');
 }
 
 export async function freezeMesh(): Promise<void> {

@@ -192,7 +192,16 @@ function frameCostKey({ sound }: Flows, scenario: Scenario | undefined): string 
   const { dye, smoke, tracers, streamlines, panes, sensors } = scenario?.view ?? {};
   const plans = sound.map(({ simulation }) => simulation.plan);
   const sides = plans.map((plan) => [gridKey(plan), (plan.units.time / plans[0]!.units.time).toPrecision(2)]);
-  return [sides, scenario?.refinement?.levels, dye, smoke, tracers, streamlines, panes, sensors?.show === 'all'].join();
+  return [
+    sides,
+    scenario?.refinement?.levels,
+    dye,
+    smoke,
+    tracers,
+    streamlines,
+    panes,
+    sensors?.show === 'all',
+  ].join();
 }
 
 export function stepsPerMillisecond({ domain, method, view }: Scenario): number {

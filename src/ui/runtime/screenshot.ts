@@ -199,7 +199,9 @@ function drawBlocks(context: Context, id: PaneId, camera: Camera, theme: Theme):
   const side = sideOfPane(id);
   const mesh = side && useRun.getState().runner?.flows.of(side)?.simulation.mesh;
   for (const { data, colour, width, opacity } of mesh ? blockStrokes(mesh, camera, theme) : [])
-    Object.assign(context, { strokeStyle: colour, lineWidth: width, globalAlpha: opacity }).stroke(new Path2D(data));
+    Object.assign(context, { strokeStyle: colour, lineWidth: width, globalAlpha: opacity }).stroke(
+      new Path2D(data),
+    );
   context.globalAlpha = 1;
 }
 

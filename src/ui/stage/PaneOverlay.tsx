@@ -35,7 +35,11 @@ export function PaneOverlay({ pane: { id, shift }, camera, area }: Props): React
       <clipPath id={`pane-${id}`}>{area && <rect {...boxOf(area, PANE_GAP / 3)} />}</clipPath>
       <rect data-testid={id === 'A' ? 'domain' : `domain-${id}`} {...boxOf(domain)} fill="none" />
       <g clipPath={`url(#domain-${id})`}>
-        <Suspense>{side && isRefined(scenario) && scenario.view.blocks !== false && <BlockOutlines camera={camera} side={side} />}</Suspense>
+        <Suspense>
+          {side && isRefined(scenario) && scenario.view.blocks !== false && (
+            <BlockOutlines camera={camera} side={side} />
+          )}
+        </Suspense>
         <Bodies camera={camera} />
       </g>
       <g clipPath={area && `url(#pane-${id})`}>

@@ -9,8 +9,15 @@ import type { Tool } from './tool.ts';
 /** Fetched once a grid is refined, and so before these tools are offered. */
 let painting: typeof import('../mesh/painting.ts') | undefined;
 
-function meshTool(id: 'refine' | 'coarsen', label: string, key: string, icon: Tool['icon'], hint: string): Tool {
-  const begin: Tool['begin'] = (touch) => (painting ? strokeGesture(touch, painting.painter(id)) : { move() {} });
+function meshTool(
+  id: 'refine' | 'coarsen',
+  label: string,
+  key: string,
+  icon: Tool['icon'],
+  hint: string,
+): Tool {
+  const begin: Tool['begin'] = (touch) =>
+    painting ? strokeGesture(touch, painting.painter(id)) : { move() {} };
   return { id, label, key, icon, hint, cursor: 'crosshair', sized: true, needsLevels: true, begin };
 }
 

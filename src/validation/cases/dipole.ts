@@ -181,7 +181,12 @@ export const DIPOLES: readonly ValidationCase[] = [
       }),
     ),
     checks: [
-      { key: 'peak', quantity: 'Peak enstrophy', ...withinShare(SPECTRAL_PEAK.enstrophy, 0.05), source: SPECTRAL },
+      {
+        key: 'peak',
+        quantity: 'Peak enstrophy',
+        ...withinShare(SPECTRAL_PEAK.enstrophy, 0.05),
+        source: SPECTRAL,
+      },
       { key: 'time', quantity: 'Its time', expected: SPECTRAL_PEAK.time, tolerance: 0.004, source: SPECTRAL },
       {
         key: 'cost',

@@ -57,10 +57,19 @@ export const WARM_STARTS: readonly ValidationCase[] = [
     group: 'refinement',
     title: 'Cavity at Re 1000 on 128² cells, started from 32² and 64², until it changes by 0.1 % in L/U',
     quick: false,
-    runs: [true, false].map((warm) => ({ scenario: cavity, warm, steps: (LONGEST_RUN * CELLS) / LATTICE_SPEED })),
+    runs: [true, false].map((warm) => ({
+      scenario: cavity,
+      warm,
+      steps: (LONGEST_RUN * CELLS) / LATTICE_SPEED,
+    })),
     measurement: workToSettle,
     checks: [
-      { key: 'updates', quantity: 'Updates on all grids, over those from rest', ...atMost(0.5), source: COLD },
+      {
+        key: 'updates',
+        quantity: 'Updates on all grids, over those from rest',
+        ...atMost(0.5),
+        source: COLD,
+      },
       // The slowest mode loses about a tenth in L/U, so each run stops about 1 % from the steady state.
       { key: 'gap', quantity: 'Relative difference of the two flows', ...atMost(0.02), source: COLD },
     ],

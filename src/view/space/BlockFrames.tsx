@@ -22,7 +22,9 @@ interface Props {
 export function BlockFrames({ mesh, slices, theme }: Props): ReactNode {
   const layers = useMemo(() => {
     const cuts = AXIS_NAMES.flatMap((name, axis) =>
-      slices[name] === undefined ? [] : { axis, ...blockLines(mesh, { axis, at: slices[name] * mesh.extent[axis]! }) },
+      slices[name] === undefined
+        ? []
+        : { axis, ...blockLines(mesh, { axis, at: slices[name] * mesh.extent[axis]! }) },
     );
     const onSlices = (kind: 'rims' | 'seams'): number[] =>
       cuts.flatMap((cut) => [-LIFT, LIFT].flatMap((lift) => coordinatesOf(cut[kind], mesh, cut.axis, lift)));
@@ -37,7 +39,12 @@ export function BlockFrames({ mesh, slices, theme }: Props): ReactNode {
   );
 }
 
-function coordinatesOf(segments: readonly Segment[], { extent }: MeshSummary, lifted = 0, lift = 0): number[] {
+function coordinatesOf(
+  segments: readonly Segment[],
+  { extent }: MeshSummary,
+  lifted = 0,
+  lift = 0,
+): number[] {
   return segments
     .flat()
     .flatMap((point) => point.map((value, axis) => value / extent[0]! + (axis === lifted ? lift : 0)));
@@ -59,7 +66,12 @@ function Lines({
   useDisposal(geometry);
   return (
     <lineSegments key={geometry.uuid} geometry={geometry} frustumCulled={false}>
-      <lineBasicMaterial color={plainColour(CANVAS_COLOURS[theme].body)} opacity={opacity} transparent depthWrite={false} />
+      <lineBasicMaterial
+        color={plainColour(CANVAS_COLOURS[theme].body)}
+        opacity={opacity}
+        transparent
+        depthWrite={false}
+      />
     </lineSegments>
   );
 }

@@ -70,7 +70,8 @@ export function SpacePane({ settings, held, mesh, ...source }: PaneProps): React
         <Fields {...{ picture, scale, scenario, settings }} isDifference={!picture.space} />
       )}
       {mesh?.extent.length === 3 && scenario.view.blocks !== false && (
-<BlockFrames mesh={mesh} slices={spaceOf(scenario.view).slices} theme={theme} />)}
+        <BlockFrames mesh={mesh} slices={spaceOf(scenario.view).slices} theme={theme} />
+      )}
       {picture && <Polylines picture={picture} onDark={theme === 'dark'} />}
     </group>
   );
