@@ -1,4 +1,4 @@
-// Published Nusselt and Sherwood numbers, for the set-ups that they were found in.
+// Published Nusselt, Sherwood and Froude numbers, for the set-ups that they were found in.
 import { AXIS_NAMES } from '../lbm/lattice.ts';
 import { lewisOf, prandtlOf, rayleighOf } from './scalar-numbers.ts';
 import { conditionFor, scalarsOf, type Scalar } from './scalars.ts';
@@ -145,4 +145,20 @@ export function publishedTransfer(
     value: cylinderTransfer(reynolds, prandtl) / diameter,
     source: 'Churchill and Bernstein (1977), in an open stream',
   };
+}
+
+/** Re_b and Fr of the simulations and experiments in Table I of Adekanye et al. (2022). */
+const FROUDES = [
+  [895, 0.36],
+  [1000, 0.37],
+  [3450, 0.41],
+  [5000, 0.42],
+  [15_000, 0.42],
+  [30_000, 0.44],
+] as const;
+
+/** The speed of a slumping gravity current, at the nearest listed Reynolds number. */
+export function publishedFroude(reynolds: number): number {
+  const distance = ([listed]: readonly number[]): number => Math.abs(Math.log(listed! / reynolds));
+  return FROUDES.toSorted((a, b) => distance(a) - distance(b))[0]![1];
 }

@@ -26,6 +26,7 @@ import { streamingPatterns } from './streaming-patterns/scene.ts';
 import { streamlining } from './streamlining/scene.ts';
 import { turbulentCavity } from './turbulent-cavity/scene.ts';
 import { venturi } from './venturi/scene.ts';
+import { SCALAR_SCENES } from './with-scalars.ts';
 
 /** The page opens on the first. */
 export const SCENES: readonly Scene[] = [
@@ -51,6 +52,7 @@ export const SCENES: readonly Scene[] = [
   roundOffFloor,
   ...SPACE_SCENES,
   ...REFINED_SCENES,
+  ...SCALAR_SCENES,
 ];
 
 export function sceneScenario(id: string): Scenario {

@@ -8,6 +8,7 @@ export const TOPICS = {
   vortices: 'Vortices and instability',
   turbulence: 'Turbulence',
   space: 'Three dimensions',
+  scalars: 'Heat, salt and chemistry',
   method: 'How the method works',
   refinement: 'Grids that refine themselves',
 } as const;

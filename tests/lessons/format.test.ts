@@ -11,6 +11,7 @@ import { reynoldsOf, unitsOf } from '../../src/scenario/units.ts';
 import { sceneScenario, SCENES } from '../../src/scenes/index.ts';
 import { applyAction, isInEffect, setUpKey } from '../../src/scenes/lessons/action.ts';
 import { buttonsIn, parsePages } from '../../src/scenes/lessons/text.ts';
+import { rayleighOf } from '../../src/scenario/scalar-numbers.ts';
 
 const number = (text) => Number(text.replaceAll(',', '').replace('−', '-'));
 const near = (value, text) => expect(Math.abs(value / number(text) - 1)).toBeLessThan(0.01);
@@ -19,6 +20,7 @@ const labelOf = (entries, id) => entries.find((entry) => entry.id === id).label.
 /** What the words on a button promise of the scenario. */
 const PROMISES = [
   [/\bRe ([\d,]*\d)/, (scenario, text) => near(reynoldsOf(scenario), text)],
+  [/\bRa ([\d,]*\d)/, (scenario, text) => near(rayleighOf(scenario, scenario.scalars.at(-1)), text)],
   [/([\d.]+) m\/s/, ({ reference }, text) => near(reference.speed, text)],
   [/τ = ([\d.]+)/, (scenario, text) => near(unitsOf(scenario).relaxationTime, text)],
   [/(−?\d+)°/, ({ bodies }, text) => expect(bodies[0].shape.angle).toBe(number(text))],

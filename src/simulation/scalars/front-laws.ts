@@ -3,18 +3,10 @@ import { reducedGravity } from '../../scenario/scalar-numbers.ts';
 import type { Scalar } from '../../scenario/scalars.ts';
 import type { Scenario } from '../../scenario/schema.ts';
 import type { History, Series } from '../measure/history.ts';
+import { publishedFroude } from '../../scenario/published-transfer.ts';
 
 /** The stretch of the slumping phase over which Adekanye et al. (2022) take the front's speed. */
 const SLUMPING = { from: 2.5, to: 10 } as const;
-/** Re_b and Fr of the simulations and experiments in their Table I. */
-const FROUDES = [
-  [895, 0.36],
-  [1000, 0.37],
-  [3450, 0.41],
-  [5000, 0.42],
-  [15_000, 0.42],
-  [30_000, 0.44],
-] as const;
 
 export interface FrontLaws {
   readonly reynolds: number;
@@ -33,10 +25,9 @@ function scalesOf(scenario: Scenario, scalar: Scalar): { depth: number; speed: n
 export function frontLaws(scenario: Scenario, scalar: Scalar): FrontLaws {
   const { depth, speed } = scalesOf(scenario, scalar);
   const [reynolds, lock] = [(speed * depth) / scenario.fluid.viscosity, scalar.gate! / depth];
-  const distance = ([listed]: readonly number[]): number => Math.abs(Math.log(listed! / reynolds));
   return {
     reynolds,
-    froude: FROUDES.toSorted((a, b) => distance(a) - distance(b))[0]![1],
+    froude: publishedFroude(reynolds),
     inertial: (time) => 0.98 * Math.cbrt(lock / time),
     viscous: (time) => 0.64 * (lock ** 3 * reynolds) ** 0.2 * time ** -0.8,
   };
