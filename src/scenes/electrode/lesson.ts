@@ -11,18 +11,43 @@ function bank(arrangement: Rods['arrangement']): Action {
   return { set: { bodies: parseScenario({ ...scenario, rods: { ...scenario.rods, arrangement } }).bodies } };
 }
 
-const permeability = async (flow: Instruments): Promise<number> => ((await flow.medium()).permeability ?? NaN) / flow.scenario.reference.length ** 2;
+const permeability = async (flow: Instruments): Promise<number> =>
+  ((await flow.medium()).permeability ?? NaN) / flow.scenario.reference.length ** 2;
 
 export const lesson: Lesson = {
-  actions: { inline: bank('inline'), staggered: bank('staggered'), random: bank('random'), sweep: { view: { plot: 'sweep' } }, pores: { view: { plot: 'pores' } } },
+  actions: {
+    inline: bank('inline'),
+    staggered: bank('staggered'),
+    random: bank('random'),
+    sweep: { view: { plot: 'sweep' } },
+    pores: { view: { plot: 'pores' } },
+  },
   measurements: {
     sherwood: { ...transferNumber('Sherwood number'), theory: undefined },
-    permeability: { label: 'Permeability, in squares of a rod’s side', read: async (flow) => ({ measured: await permeability(flow) }) },
+    permeability: {
+      label: 'Permeability, in squares of a rod’s side',
+      read: async (flow) => ({ measured: await permeability(flow) }),
+    },
     released: balance('Product from a metre of depth', 'mmol/s', 1e6),
   },
   stops: [
-    { label: 'Random', press: ['random'], time: 90, within: { sherwood: [2.5, 4.5], permeability: [0.2, 0.8], released: 0.03 } },
-    { label: 'Straight rows', press: ['inline'], time: 90, within: { sherwood: [1, 3], permeability: [0.6, 1.2], released: 0.03 } },
-    { label: 'Staggered', press: ['staggered'], time: 90, within: { sherwood: [3, 5], permeability: [0.2, 0.5], released: 0.03 } },
+    {
+      label: 'Random',
+      press: ['random'],
+      time: 90,
+      within: { sherwood: [2.5, 2.8], permeability: [0.29, 0.33], released: 0.01 },
+    },
+    {
+      label: 'Straight rows',
+      press: ['inline'],
+      time: 90,
+      within: { sherwood: [2.2, 2.45], permeability: [0.5, 0.55], released: 0.01 },
+    },
+    {
+      label: 'Staggered',
+      press: ['staggered'],
+      time: 90,
+      within: { sherwood: [3.6, 4], permeability: [0.25, 0.28], released: 0.01 },
+    },
   ],
 };

@@ -12,7 +12,13 @@ const heat = balance('Heat shed by a metre of depth', 'W', AIR.density * HEAT_CA
 
 /** Together they have the pin's cross-section. */
 function fins(pitch: number): Action {
-  const bodies = range(4).map((fin) => hotBody(`fin ${fin + 1}`, { kind: 'box', center: [0.018, Number((0.015 + (fin - 1.5) * pitch).toFixed(5))], size: [0.00625, 0.0005] }));
+  const bodies = range(4).map((fin) =>
+    hotBody(`fin ${fin + 1}`, {
+      kind: 'box',
+      center: [0.018, Number((0.015 + (fin - 1.5) * pitch).toFixed(5))],
+      size: [0.00625, 0.0005],
+    }),
+  );
   return { set: { bodies } };
 }
 
@@ -23,7 +29,19 @@ export const lesson: Lesson = {
   measurements: { nusselt: transferNumber('Nusselt number'), heat },
   stops: [
     { label: 'Pin', press: ['pin'], time: 35, within: { nusselt: [0, 0.12], heat: 0.02 } },
-    { label: 'Close fins', press: ['close'], time: 35, within: { heat: 0.03 }, claims: [{ says: 'they choke the flow', value: watts, between: [14, 22] }] },
-    { label: 'Spread fins', press: ['spread'], time: 30, within: { heat: 0.02 }, claims: [{ says: 'about twice as much', value: watts, between: [36, 54] }] },
+    {
+      label: 'Close fins',
+      press: ['close'],
+      time: 35,
+      within: { heat: 0.03 },
+      claims: [{ says: 'they choke the flow', value: watts, between: [16, 17.5] }],
+    },
+    {
+      label: 'Spread fins',
+      press: ['spread'],
+      time: 30,
+      within: { heat: 0.02 },
+      claims: [{ says: 'nearly four times as much', value: watts, between: [62, 67] }],
+    },
   ],
 };
