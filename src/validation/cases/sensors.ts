@@ -313,7 +313,7 @@ export const SENSOR_CASES: readonly ValidationCase[] = [
   },
   {
     id: 'sensor-means',
-    group: 'refinement',
+    group: 'turbulence',
     title: 'Normalised means of the four sensors in a cavity, Re 1000, 120², less two outer layers',
     quick: false,
     runs: [
