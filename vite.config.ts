@@ -2,6 +2,7 @@ import react from '@vitejs/plugin-react';
 import type { Plugin } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
 import { defineConfig } from 'vitest/config';
+import { slimThree } from './scripts/slim-three.ts';
 import { ISOLATION_HEADERS } from './src/platform/isolation.ts';
 import { scenarioJsonSchema } from './src/scenario/schema.ts';
 
@@ -11,16 +12,6 @@ const publishSchema: Plugin = {
     const source = `${JSON.stringify(scenarioJsonSchema(), null, 2)}\n`;
     this.emitFile({ type: 'asset', fileName: 'scenario.schema.json', source });
   },
-};
-
-/** react-three-fiber takes all of `three`, with the old renderer that the page never uses: 52 kB gzipped. */
-const leaveOutOldRenderer: Plugin = {
-  name: 'leave-out-old-renderer',
-  apply: 'build',
-  enforce: 'pre',
-  resolveId: (id) => (id === 'three' ? '\0three' : undefined),
-  load: (id) =>
-    id === '\0three' ? "export * from 'three/webgpu'; export const WebGLRenderer = undefined;" : undefined,
 };
 
 /** The page registers the worker itself, and asks before a new version takes over. */
@@ -58,7 +49,7 @@ const workOffline = VitePWA({
 export default defineConfig({
   // Relative addresses let the site live under any path.
   base: './',
-  plugins: [react(), publishSchema, leaveOutOldRenderer, workOffline],
+  plugins: [react(), publishSchema, slimThree, workOffline],
   server: { headers: ISOLATION_HEADERS },
   preview: { headers: ISOLATION_HEADERS },
   worker: { format: 'es' },
