@@ -24,7 +24,7 @@ export const METHOD_MENUS = {
   collision: { label: 'Collision model', entries: COLLISIONS },
   streaming: { label: 'Streaming pattern', entries: STREAMING_PATTERNS },
   subgrid: { label: 'Subgrid model', entries: SUBGRID_CHOICES },
-  scalarScheme: { label: 'Scheme of the scalars', entries: SCALAR_SCHEMES, noun: 'for scalars' },
+  scalarScheme: { label: 'Scalar scheme', entries: SCALAR_SCHEMES, noun: 'for scalars' },
   precision: { label: 'Precision', entries: PRECISIONS },
   equilibrium: { label: 'Equilibrium', entries: EQUILIBRIA, noun: 'equilibrium' },
   storage: { label: 'Storage rule', entries: STORAGE_RULES, noun: 'storage' },

@@ -2,8 +2,9 @@
 import { elementBytes } from '../backend/buffers.ts';
 import { maskRef } from '../lbm/link-mask.ts';
 import type { Solver } from './solver.ts';
+import { scalarPlanes } from '../lbm/scalar/storage.ts';
 
-/** For each cell of the bulk, over an even and an odd step: the pattern's own arrays, and the mask where a pass reads it. */
+/** For each cell of the bulk, over an even and an odd step: the pattern's own arrays, the scalars', and the mask where a pass reads it. */
 export function bytesMoved({ passes, store }: Solver): number {
   const { name, type } = maskRef(store.lattice, store.grid.cells);
   const maskReads = passes
@@ -14,7 +15,7 @@ export function bytesMoved({ passes, store }: Solver): number {
       return domain.kind === 'grid' ? domain.size.reduce((product, n) => product * n) / store.grid.cells : 1;
     });
   const mask = (elementBytes(type) * maskReads.reduce((sum, share) => sum + share)) / passes.length;
-  return store.pattern.bytesMoved(store.arrangement) + mask;
+  return store.pattern.bytesMoved(store.arrangement) + 8 * scalarPlanes(store.arrangement) + mask;
 }
 
 /** Those that collide and stream, without the boundaries' own. */

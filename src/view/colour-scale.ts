@@ -64,9 +64,9 @@ function scaleOf(
   theme: Theme,
   doublings: number = DOUBLINGS.usual,
 ): ColourScale {
-  const { title, unit, range, colours, ends, isLightInMiddle = range === 'signed' } = look;
+  const { title, unit, range, colours, ends, isLight = range === 'signed' } = look;
   const high = look.top(scenario) / scenario.view.contrast;
-  const common = { title, unit, ends, colour: colours[theme], isDark: !isLightInMiddle || theme === 'dark' };
+  const common = { title, unit, ends, colour: colours[theme], isDark: !isLight || theme === 'dark' };
   if (range === 'doublings') {
     const top = 2 ** Math.round(Math.log2(high));
     return { ...common, spacing: 'logarithmic', low: top / 2 ** doublings, high: top };

@@ -5,6 +5,7 @@ import {
   interpolateInferno,
   interpolatePlasma,
   interpolateViridis,
+  interpolateYlGnBu,
   schemeBrBG,
   schemePiYG,
   schemeRdBu,
@@ -31,8 +32,8 @@ export interface FieldLook {
   top(scenario: Scenario): number;
   /** For a field that is drawn as a share of a range: the values at 0 and at 1. */
   readonly ends?: readonly [number, number];
-  /** Its colours are those of a signed field, though its range is not. */
-  readonly isLightInMiddle?: boolean;
+  /** In the light theme most of its picture is light. That is so of every signed field. */
+  readonly isLight?: boolean;
   /** What is otherwise in 3D. */
   readonly inSpace?: Partial<FieldLook>;
 }
@@ -194,14 +195,14 @@ function scalarLook(scenario: Scenario, index: number): FieldLook {
   const { low, high } = scalarRange(scenario, scalar);
   const isSigned = Math.abs((scalar.initial.value - low) / (high - low) - 0.5) < 0.25;
   const heat = isSigned ? LOOKS.vorticity.colours : inBothThemes(interpolateInferno);
-  const solute = isSigned ? LOOKS.pressure.colours : inBothThemes(interpolateCividis);
+  const solute = isSigned ? LOOKS.pressure.colours : { light: interpolateYlGnBu, dark: interpolateCividis };
   return {
     ...common,
     title: scalarTitle(scalar),
     unit: scalar.unit,
     ends: [low, high],
     colours: scalar.kind === 'heat' ? heat : solute,
-    isLightInMiddle: isSigned,
+    isLight: isSigned || scalar.kind === 'solute',
   };
 }
 

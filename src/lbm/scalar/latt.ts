@@ -23,7 +23,10 @@ function correction(cell: ScalarCell, g: readonly Real[], value: Real, restRate:
   const restWeight = spreadIn(cell.velocity.length);
   const growth = mul(-1 / restWeight, restRate, sub(g[0]!, mul(restWeight, value)));
   return cell.velocity.map((u, axis) =>
-    mul(sub(1, mul(0.5, rateOf(cell))), add(mul(value, sub(u, cell.earlierVelocity![axis]!)), mul(u, growth))),
+    mul(
+      sub(1, mul(0.5, rateOf(cell))),
+      add(mul(value, sub(u, cell.earlierVelocity![axis]!)), mul(u, growth)),
+    ),
   );
 }
 
@@ -31,7 +34,12 @@ function withFlux({ velocities }: ScalarCell, g: readonly Real[], flux: readonly
   return velocities.map((c, i) => add(g[i]!, mul(0.5, dot(c, flux))));
 }
 
-const COMMON = { source: SOURCE, stencil: 'axes and rest', takesLocalDiffusivity: true, equilibrium } as const;
+const COMMON = {
+  source: SOURCE,
+  stencil: 'axes and rest',
+  takesLocalDiffusivity: true,
+  equilibrium,
+} as const;
 
 export const plainBgk: ScalarScheme<'bgk'> = {
   ...COMMON,
@@ -49,19 +57,22 @@ export const corrected: ScalarScheme<'corrected'> = {
   sentence: 'Cancels the error that makes the diffusivity depend on the flow.',
   remembersVelocity: true,
   lostAlongFlow: () => 0,
-  collide: (cell, g, value) => withFlux(cell, plainBgk.collide(cell, g, value), correction(cell, g, value, rateOf(cell))),
+  collide: (cell, g, value) =>
+    withFlux(cell, plainBgk.collide(cell, g, value), correction(cell, g, value, rateOf(cell))),
 };
 
 export const regularizedScalar: ScalarScheme<'regularized'> = {
   ...corrected,
   id: 'regularized',
-  label: 'Corrected and regularized',
-  sentence: 'Also keeps nothing but the value and its flux, which damps grid noise.',
+  label: 'Regularized',
+  sentence: 'Corrected, and keeps nothing but the value and its flux, which damps grid noise.',
 
   // The rest population returns to equilibrium in each step, so the correction takes a rate of 1 for it.
   collide(cell, g, value) {
     const [flux, added] = [fluxOf(cell, g), correction(cell, g, value, 1)];
-    const kept = flux.map((j, axis) => add(mul(sub(1, rateOf(cell)), sub(j, mul(cell.velocity[axis]!, value))), added[axis]!));
+    const kept = flux.map((j, axis) =>
+      add(mul(sub(1, rateOf(cell)), sub(j, mul(cell.velocity[axis]!, value))), added[axis]!),
+    );
     return withFlux(cell, equilibrium(cell, value), kept);
   },
 };

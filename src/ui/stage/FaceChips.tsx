@@ -5,6 +5,9 @@ import { conditionOn, gridMapOf } from '../../scenario/grid.ts';
 import { toPixel, type Camera, type Rectangle } from '../../view/camera.ts';
 import { conditionName, FaceEditor } from '../inspector/FaceEditor.tsx';
 import { useScenario } from '../state/scenario-store.ts';
+import { conditionFor, scalarsOf } from '../../scenario/scalars.ts';
+import type { FaceCondition, Scenario } from '../../scenario/schema.ts';
+import { formatNumber } from '../format.ts';
 
 const SIDES = { xMin: 'left', xMax: 'right', yMin: 'bottom', yMax: 'top' } as const;
 const OPPOSITE = { left: 'right', right: 'left', top: 'bottom', bottom: 'top' } as const;
@@ -32,13 +35,22 @@ export function FaceEdges({ camera }: { readonly camera: Camera }): ReactNode {
   });
 }
 
+/** With the values at which it holds the scalars. */
+function chipName(scenario: Scenario, condition: FaceCondition): string {
+  const held = scalarsOf(scenario).flatMap((scalar) => {
+    const own = conditionFor(condition, scalar);
+    return own?.kind === 'value' ? `${formatNumber(own.value)} ${scalar.unit}`.trim() : [];
+  });
+  return [conditionName(condition), ...held].join(', ');
+}
+
 /** Round a frame: the domain, or all the panes of a comparison. */
 export function FaceChips({ frame }: { readonly frame: Rectangle }): ReactNode {
   const scenario = useScenario((state) => state.scenario);
   return facesOf(2).map((face) => {
     const [x = 0, y = 0] = [0, 1].map((axis) => (axis === face.axis ? (face.side + 1) / 2 : 0.5));
     const [left, top] = [frame.left + x * frame.width, frame.top + (1 - y) * frame.height];
-    const [side, name] = [sideOf(face), conditionName(conditionOn(scenario, face))];
+    const [side, name] = [sideOf(face), chipName(scenario, conditionOn(scenario, face))];
     return (
       <Popover.Root key={side}>
         <Popover.Trigger
