@@ -30,7 +30,7 @@ const patched = (filter: boolean): Action => ({
   mesh: {
     levels: 2,
     follow: false,
-    regions: [{ level: 1, shape: { kind: 'box', center: [1.4, 1], size: [1.5, 0.75], angle: 0 } }],
+    regions: [{ level: 1, shape: { kind: 'box', center: [1.3, 1], size: [1.4, 0.8], angle: 0 } }],
     filter,
   },
   view: { plot: 'enstrophy' },

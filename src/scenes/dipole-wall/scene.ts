@@ -21,6 +21,6 @@ export const dipoleWall: Scene = {
     initial: { kind: 'dipole', center: [1, 1], radius: 0.1, vorticity: 299.5286 },
     method: { collision: 'regularized', faces: 'regularized', latticeSpeed: 0.0125 },
     refinement: { follow: true, tolerance: 16 },
-    view: { field: 'vorticity', speed: 0.25, contrast: 0.08, plot: 'enstrophy' },
+    view: { field: 'vorticity', speed: 0.25, contrast: 0.08 },
   },
 };

@@ -53,13 +53,13 @@ export function imposedVelocity(
       .sort((a, b) => Math.hypot(...a) - Math.hypot(...b))[0];
 }
 
-/** The mass that the faces push in, in each step. */
+/** The mass that the faces push in, in each step. An outlet's sum leaves out the nodes on its edges, and so does this. */
 export function netInflow(plan: Plan, mask: LinkMask): number {
   const { grid, offset } = plan.map;
   const velocityOn = latticeFaceVelocity(plan, mask);
   let total = 0;
   forEachFaceCell(grid, (position, cell, faces) => {
-    if (isSolid(mask, cell)) return;
+    if (isSolid(mask, cell) || (offset === 0 && faces.length > 1)) return;
     for (const face of faces) {
       const onFace = position.with(face.axis, position[face.axis]! + face.side * offset);
       total -= face.side * velocityOn(face, cell, onFace)[face.axis]!;
