@@ -12,7 +12,8 @@ export const TURBULENCE_FIELDS = [
   {
     id: 'eddy-viscosity',
     label: 'Eddy viscosity',
-    sentence: 'What the subgrid model adds, in viscosities of the fluid. Above about 25, the model decides the flow.',
+    sentence:
+      'What the subgrid model adds, in viscosities of the fluid. Above about 25, the model decides the flow.',
     source: 'Schneider (2015)',
     dimension: 'viscosity',
     needs: 'subgrid',
@@ -29,8 +30,9 @@ export const TURBULENCE_FIELDS = [
   },
   {
     id: 'effective-relaxation',
-    label: 'Effective relaxation time',
-    sentence: 'How much longer τ would have to be on cells three times as wide. Where it is negative, small eddies feed large ones.',
+    label: 'Effective τ',
+    sentence:
+      'How much longer the relaxation time would have to be on cells three times as wide. Where it is negative, small eddies feed large ones.',
     source: 'Latt (2007)',
     dimension: 'number',
     needs: 'turbulence',
@@ -56,7 +58,7 @@ export const TURBULENCE_FIELDS = [
   },
   {
     id: 'reynolds-stress',
-    label: 'Reynolds shear stress',
+    label: 'Reynolds stress',
     sentence: '⟨u′v′⟩: how fast the resolved eddies carry x-momentum upwards.',
     source: '',
     dimension: 'squared speed',

@@ -36,7 +36,14 @@ function guideFor({ x, y }: Curve, { power, label }: (typeof SLOPES)[2 | 3]): Ch
   const heights = x.map((k, bin) => y[bin]! - power * Math.log10(k)).slice(peak);
   const height = Math.max(...heights.filter(Number.isFinite));
   const ends = [...new Set([x[peak]!, x.at(-1)!])];
-  return { label, style: 'line', dashed: true, colour: 5, x: ends, y: ends.map((k) => height + power * Math.log10(k)) };
+  return {
+    label,
+    style: 'line',
+    dashed: true,
+    colour: 5,
+    x: ends,
+    y: ends.map((k) => height + power * Math.log10(k)),
+  };
 }
 
 export function EddiesPlot(): ReactNode {
@@ -49,14 +56,16 @@ export function EddiesPlot(): ReactNode {
   if (!measured) return null;
   const first = measured.find(({ value }) => value?.curve.y.some(Number.isFinite))?.value;
   if (!first) return <Empty>This flow has no eddies to measure.</Empty>;
-  const curves = curvesOfSides(measured.map((side) => ({ ...side, failed: false, value: side.value ? [side.value.curve] : [] })));
+  const curves = curvesOfSides(
+    measured.map((side) => ({ ...side, failed: false, value: side.value ? [side.value.curve] : [] })),
+  );
   return (
     <>
       <div className="plot-controls">
         <p className="note">
-          The energy in eddies of each size, from the largest at the left to two cells at the right;{' '}
-          {first.axis === undefined ? 'summed over all directions' : `along lines in ${AXIS_NAMES[first.axis]}`}
-          {scenario.statistics && ', less the running mean'}.
+          Large eddies at the left;{' '}
+          {first.axis === undefined ? 'in shells' : `along ${AXIS_NAMES[first.axis]}`}
+          {scenario.statistics && ', less the mean'}.
         </p>
       </div>
       <Chart
