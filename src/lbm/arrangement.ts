@@ -5,6 +5,7 @@ import type { Lattice } from './lattice.ts';
 import type { Settings } from './options.ts';
 import type { ScalarSet } from './scalar/storage.ts';
 import type { StreamingPattern } from './streaming/pattern.ts';
+import type { FamilyKernels, FamilyStorage } from './families/family.ts';
 
 export const PRECISIONS = [
   { id: 'f32', label: '32 bits', sentence: 'Each population is a single-precision number.', source: '' },
@@ -34,6 +35,9 @@ export interface Arrangement {
   /** And a wall model's eddy viscosity. */
   readonly holdsWallViscosity?: boolean;
   readonly scalars?: readonly ScalarSet[];
+  readonly family?: FamilyStorage;
+  /** The family's, which a store has once they are loaded. */
+  readonly physics?: FamilyKernels;
 }
 
 /** All that decides where a population is. */

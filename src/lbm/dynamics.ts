@@ -5,7 +5,15 @@ import { add, div, max, mul, named, sub, type Real } from '../kernel/real.ts';
 import type { Cell, CollisionModel, Recipe } from './collision/collision.ts';
 import { faceName, type Face } from './face.ts';
 import { AXIS_NAMES, range, type Lattice } from './lattice.ts';
-import { flowFromSums, lowMomentsOf, type Fluid, type LowMoments, type Tensor } from './moments.ts';
+import {
+  flowFromSums,
+  flowOf,
+  lowMomentsOf,
+  type Flow,
+  type Fluid,
+  type LowMoments,
+  type Tensor,
+} from './moments.ts';
 import { scalarValue } from './scalar/storage.ts';
 import { arrivedScalars, buoyancyAlong, type BuoyantAxes } from './scalar/transport.ts';
 import type { Site } from './site.ts';
@@ -50,6 +58,14 @@ export function fluidAt(site: Site, model: FluidModel, scalars?: readonly Real[]
     ...fluid,
     force: fluid.force.map((uniform, axis) => add(uniform, buoyancyAlong(site, buoyantAxes, values, axis))),
   };
+}
+
+/** What a picture or a probe shows of a cell, in any family. The excess density is three times the pressure. */
+export function flowAt(site: Site, model: FluidModel): Pick<Flow, 'excessDensity' | 'velocity'> {
+  const { physics } = site.layout;
+  if (!physics) return flowOf(fluidAt(site, model), site.arrivals());
+  const cell = physics.cell(site);
+  return { excessDensity: mul(3, physics.pressure(site, cell)), velocity: cell.velocity };
 }
 
 export function colliderOf(

@@ -9,6 +9,7 @@ import type { Site } from './site.ts';
 import type { Viscous } from './turbulence/cell-strain.ts';
 import { TURBULENCE_FIELDS } from './turbulence/fields.ts';
 import { SCALAR_FIELDS } from './scalar/fields.ts';
+import { FAMILY_FIELDS } from './families/fields.ts';
 
 export { FLOW, storedVelocity };
 
@@ -22,7 +23,8 @@ export type FieldDimension =
   | 'viscosity'
   | 'knudsen'
   | 'number';
-export type FieldNeed = 'subgrid' | 'statistics' | 'turbulence' | 'scalar' | 'second scalar';
+export type FieldNeed =
+  'subgrid' | 'statistics' | 'turbulence' | 'scalar' | 'second scalar' | 'two fluids' | 'one density';
 
 export interface FieldDefinition<Id extends string = string> extends RegistryEntry<Id> {
   readonly dimension: FieldDimension;
@@ -66,6 +68,7 @@ const knudsen: FieldDefinition<'knudsen'> = {
   sentence: 'Where the grid is too coarse: every doubling above 1 asks for a grid twice as fine.',
   source: 'Thorimbert et al. (2022)',
   dimension: 'knudsen',
+  needs: 'one density',
   value: (site, { model }) => knudsenSensor(fluidAt(site, model), site.arrivals()),
 };
 
@@ -83,6 +86,15 @@ const q: FieldDefinition<'q'> = {
   },
 };
 
-const ALL = [velocity, vorticity, pressure, knudsen, q, ...SCALAR_FIELDS, ...TURBULENCE_FIELDS] as const;
+const ALL = [
+  velocity,
+  vorticity,
+  pressure,
+  knudsen,
+  q,
+  ...FAMILY_FIELDS,
+  ...SCALAR_FIELDS,
+  ...TURBULENCE_FIELDS,
+] as const;
 export type FieldId = (typeof ALL)[number]['id'];
 export const FIELDS: readonly [typeof velocity, ...FieldDefinition<FieldId>[]] = ALL;

@@ -4,8 +4,7 @@ import type { BufferRef } from '../kernel/graph.ts';
 import * as int from '../kernel/integer.ts';
 import { any, type Bool } from '../kernel/logic.ts';
 import { dot, mul, sub, type Real } from '../kernel/real.ts';
-import { fluidAt, type FluidModel } from './dynamics.ts';
-import { flowOf } from './moments.ts';
+import { flowAt, type FluidModel } from './dynamics.ts';
 import { scalarValue } from './scalar/storage.ts';
 import { scalarParameters } from './scalar/transport.ts';
 import { Site, type Layout } from './site.ts';
@@ -23,7 +22,7 @@ const DENSITY = { least: 0.25, most: 2.5 } as const;
 const LARGEST_SQUARED_SPEED = 1 / 3;
 
 /** Compares bit patterns, so that NaN counts as large: shader compilers may assume that NaN never occurs. */
-function exceeds(value: Real, limit: number): Bool {
+export function exceeds(value: Real, limit: number): Bool {
   return int.less(int.bits(limit), int.and(int.bits(value), 0x7fffffff));
 }
 
@@ -53,16 +52,26 @@ export function checkHealth(layout: Layout, model: FluidModel): Kernel {
 /** Cells that fail the same check race to report themselves, and any of them will do. */
 function reportIfFailing(site: Site, model: FluidModel): void {
   const { k } = site;
-  const { excessDensity, velocity } = flowOf(fluidAt(site, model), site.arrivals());
+  const { excessDensity, velocity } = flowAt(site, model);
   const tooFast = exceeds(dot(velocity, velocity), LARGEST_SQUARED_SPEED);
   const offCentre = sub(excessDensity, (DENSITY.least + DENSITY.most) / 2 - 1);
   const scalarRunsAway = any(
-    ...(site.layout.scalars ?? []).map((set) => exceeds(mul(scalarValue(site, set), k.parameter(scalarParameters(set).perRange)), LARGEST_SCALAR)),
+    ...(site.layout.scalars ?? []).map((set) =>
+      exceeds(mul(scalarValue(site, set), k.parameter(scalarParameters(set).perRange)), LARGEST_SCALAR),
+    ),
   );
-  k.when(any(tooFast, scalarRunsAway, exceeds(offCentre, (DENSITY.most - DENSITY.least) / 2)), () =>
+  const { physics } = site.layout;
+  const isOutOfRange = physics
+    ? physics.isFailing(site, physics.cell(site))
+    : exceeds(offCentre, (DENSITY.most - DENSITY.least) / 2);
+  k.when(any(tooFast, scalarRunsAway, isOutOfRange), () =>
     k.when(int.equal(k.loadInt(HEALTH, 0), 0), () => {
       k.storeInt(HEALTH, 0, k.intParameter('check'));
-      k.storeInt(HEALTH, 1, int.add(int.mul(site.cell, 4), int.select(scalarRunsAway, 2, int.select(tooFast, 1, 0))));
+      k.storeInt(
+        HEALTH,
+        1,
+        int.add(int.mul(site.cell, 4), int.select(scalarRunsAway, 2, int.select(tooFast, 1, 0))),
+      );
     }),
   );
 }

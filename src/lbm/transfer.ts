@@ -20,17 +20,17 @@ export function loadPlanes(site: Site, count: number): Real[] {
   return range(count).map((plane) => site.k.load(PLANES, site.slot(plane)));
 }
 
-function stateAt(site: Site): Real[] {
-  return [...site.arrivals(), ...allScalarPlanes(site)];
+export function stateAt(site: Site): Real[] {
+  return [...site.arrivals(), ...(site.layout.physics?.loadPlanes(site) ?? allScalarPlanes(site))];
 }
 
-function setState(site: Site, values: readonly Real[]): void {
+export function setState(site: Site, values: readonly Real[]): void {
   const directions = site.layout.lattice.weights.length;
   site.setArrivals(values.slice(0, directions));
-  setAllScalarPlanes(site, values.slice(directions));
+  (site.layout.physics?.storePlanes ?? setAllScalarPlanes)(site, values.slice(directions));
 }
 
-/** The scalars' planes follow the flow's. */
+/** The planes of the scalars or the family follow the flow's. */
 export function exportPopulations(layout: Layout): Kernel {
   return denseKernel('Export populations', layout, (site) => storePlanes(site, PLANES, stateAt(site)));
 }
@@ -89,7 +89,10 @@ export function saveCells(layout: Layout, model: FluidModel): Kernel {
 export function restoreCells(layout: Layout): Kernel {
   const count = statePlanes(layout);
   return listKernel('Restore edited cells', layout, (entry, k) =>
-    setState(entry.site, range(count).map((i) => k.load(SCRATCH, entry.ownSlot(i, count)))),
+    setState(
+      entry.site,
+      range(count).map((i) => k.load(SCRATCH, entry.ownSlot(i, count))),
+    ),
   );
 }
 

@@ -84,6 +84,7 @@ function isHeldBySubgridModel({ method: { collision, subgrid, smagorinsky } }: S
 
 /** Whether to offer the preset for high Reynolds numbers. */
 export function needsSubgridModel(scenario: Scenario): boolean {
+  if (scenario.family) return false;
   const { subgrid = 'none', collision } = scenario.method;
   const isFragile = STABLE_CELL_REYNOLDS[collision] < Infinity && !isHeldBySubgridModel(scenario);
   return cellReynoldsOf(scenario) > LARGEST_RESOLVED_CELL_REYNOLDS && (subgrid === 'none' || isFragile);

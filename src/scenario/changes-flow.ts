@@ -11,6 +11,7 @@ export function changesFlow(before: Scenario, after: Scenario): boolean {
     method,
     refinement,
     scalars,
+    family,
   }: Scenario): string =>
     JSON.stringify([
       domain,
@@ -19,6 +20,7 @@ export function changesFlow(before: Scenario, after: Scenario): boolean {
       faces,
       bodies,
       scalars,
+      family,
       { ...method, streaming: null },
       (refinement?.levels ?? 1) > 1 && refinement,
     ]);

@@ -11,9 +11,12 @@ import { isRefined } from './refinement.ts';
 import { scalarRefusals } from './scalar-rules.ts';
 import type { Method, Scenario } from './schema.ts';
 import { unitsOf } from './units.ts';
+import { familyRefusals } from './families/rules.ts';
 
 export function* refusalsOf(scenario: Scenario): Iterable<Refusal> {
   const { method } = scenario;
+  const ofFamily = [...familyRefusals(scenario)];
+  if (ofFamily.length > 0) return yield* ofFamily;
   const collision = entryOf(COLLISIONS, method.collision);
   if (!collision.equilibria.includes(method.equilibrium)) {
     yield {

@@ -20,6 +20,7 @@ import {
 import type { Surface } from './walls-and-inflow.ts';
 import { withScaledRates } from './scalar-scaling.ts';
 import type { Scalar } from './scalars.ts';
+import { familyOf, type FamilySettings } from './families/index.ts';
 
 export function withMethod(scenario: Scenario, change: Partial<Method>): Scenario {
   const changed = { ...scenario, method: { ...scenario.method, ...change } };
@@ -167,6 +168,14 @@ export function rescaled(original: Scenario, lengthFactor: number, speedFactor: 
       regions: scalar.initial.regions.map(scaleRegion),
     },
   });
+  const scaleFamily = (settings: FamilySettings): FamilySettings =>
+    ({
+      ...familyOf(scenario)!.rescaled(settings, length, speed),
+      regions: settings.regions.map((region) => ({
+        ...scaleRegion(region),
+        ...('velocity' in region && region.velocity && { velocity: region.velocity.map(speed) }),
+      })),
+    }) as FamilySettings;
   const initial = { ...scenario.initial };
   if ('speed' in initial) initial.speed = speed(initial.speed);
   if ('frictionSpeed' in initial) initial.frictionSpeed = speed(initial.frictionSpeed);
@@ -211,6 +220,7 @@ export function rescaled(original: Scenario, lengthFactor: number, speedFactor: 
     lines: scenario.lines.map(({ id, from, to }) => ({ id, from: place(from), to: place(to) })),
     initial,
     ...(refinement && { refinement: { ...refinement, regions: refinement.regions.map(scaleRegion) } }),
+    ...(scenario.family && { family: scaleFamily(scenario.family) }),
     ...(scenario.scalars && { scalars: scenario.scalars.map(scaleScalar) }),
     ...(scenario.statistics && {
       statistics: {

@@ -11,6 +11,7 @@ import { partSettings, scalarSchemeOf, subgridOf } from './method.ts';
 import { scalarsOf } from './scalars.ts';
 import { LIMITS, type FaceCondition, type Scenario } from './schema.ts';
 import type { Surface } from './walls-and-inflow.ts';
+import { familyOf } from './families/index.ts';
 
 export function dimensionOf(scenario: Scenario): number {
   return scenario.domain.size.length;
@@ -96,9 +97,11 @@ export function arrangementOf(scenario: Scenario): Arrangement {
   const { method } = scenario;
   const lattice = latticeOf(scenario);
   const schemes = scalarsOf(scenario).map(() => scalarSchemeOf(method));
+  const { grid } = gridMapOf(scenario);
   return {
-    grid: gridMapOf(scenario).grid,
+    grid,
     lattice,
+    ...(scenario.family && { family: familyOf(scenario)!.storage(scenario.family, { grid, lattice }) }),
     pattern: entryOf(STREAMING_PATTERNS, method.streaming),
     settings: partSettings(method, method.streaming, lattice),
     precision: method.precision,

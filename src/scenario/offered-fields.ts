@@ -6,6 +6,7 @@ import { subgridOf } from './method.ts';
 import { scalarsOf, scalarTitle } from './scalars.ts';
 import type { Scenario } from './schema.ts';
 import { scalarIndexOf } from '../lbm/scalar/fields.ts';
+import { familyOf } from './families/index.ts';
 
 /** Whether there are read-outs of turbulence, on one side. */
 export function studiesTurbulence({ method, statistics }: Scenario): boolean {
@@ -16,6 +17,11 @@ const NEEDS: Readonly<Record<FieldNeed, { readonly name: string; isMet(scenario:
   subgrid: {
     name: 'a subgrid model',
     isMet: (scenario) => Boolean(subgridOf(scenario.method, latticeOf(scenario))),
+  },
+  'two fluids': { name: 'two fluids', isMet: (scenario) => familyOf(scenario)?.field === 'phase' },
+  'one density': {
+    name: 'the populations of an ordinary fluid',
+    isMet: (scenario) => familyOf(scenario)?.hasKnudsenSensor ?? true,
   },
   statistics: { name: 'statistics', isMet: ({ statistics }) => Boolean(statistics) },
   turbulence: { name: 'a subgrid model or statistics', isMet: studiesTurbulence },
@@ -31,9 +37,14 @@ export function lackFor({ needs, alsoNeeds }: FieldDefinition, scenario: Scenari
     ?.name;
 }
 
+/** The field "knudsen" stands for all the sensors, and some of them always work. */
+function isOffered(field: FieldDefinition, scenario: Scenario): boolean {
+  return field.id === 'knudsen' || !lackFor(field, scenario);
+}
+
 /** For menus, which also keep the one that is shown. */
 export function offeredFields(scenario: Scenario): FieldDefinition<FieldId>[] {
-  return FIELDS.filter((field) => field.id === scenario.view.field || !lackFor(field, scenario)).map(
+  return FIELDS.filter((field) => field.id === scenario.view.field || isOffered(field, scenario)).map(
     (field) => {
       const scalar = scalarsOf(scenario)[scalarIndexOf(field.id)];
       return scalar ? { ...field, label: scalarTitle(scalar) } : field;
@@ -44,7 +55,7 @@ export function offeredFields(scenario: Scenario): FieldDefinition<FieldId>[] {
 /** An edit that takes away what the shown field needs goes back to the first field. */
 export function withOfferedField(scenario: Scenario): Scenario {
   const { view } = scenario;
-  return lackFor(entryOf(FIELDS, view.field), scenario)
+  return !isOffered(entryOf(FIELDS, view.field), scenario)
     ? { ...scenario, view: { ...view, field: FIELDS[0].id } }
     : scenario;
 }

@@ -7,6 +7,7 @@ import { problemsOf } from './rules.ts';
 import { FORMAT_VERSION, scenarioSchema, type Scenario } from './schema.ts';
 import { decodeText } from './text.ts';
 import { withRods } from './rods.ts';
+import { defaultMethodOf, FAMILIES } from './families/index.ts';
 
 export const MAX_SCENARIO_BYTES = 16 * 2 ** 20;
 const MOST_PROBLEMS_SHOWN = 5;
@@ -21,7 +22,7 @@ export function parseScenario(source: unknown): Scenario {
       `version is ${version}, but this Eddylab reads scenarios up to version ${FORMAT_VERSION}. Update Eddylab.`,
     );
   }
-  const result = scenarioSchema.safeParse(withInheritedMethod(input));
+  const result = scenarioSchema.safeParse(withInheritedMethod(withFamilyMethod(input)));
   if (!result.success) {
     // A misspelt key usually explains a missing one, so it comes first.
     const issues = result.error.issues.toSorted(
@@ -42,6 +43,14 @@ export function parseScenario(source: unknown): Scenario {
     (whole, side) => withSideMethod(whole, side, withMethod(sideScenario(scenario, side), {}).method),
     scenario,
   );
+}
+
+/** A family brings its own defaults for the method. */
+function withFamilyMethod(input: unknown): unknown {
+  if (!isRecord(input) || !isRecord(input.family)) return input;
+  const [{ kind }, { method = {} }] = [input.family, input];
+  const family = FAMILIES.find(({ id }) => id === kind);
+  return family && isRecord(method) ? { ...input, method: { ...defaultMethodOf(family), ...method } } : input;
 }
 
 /** The second method of a comparison starts from the first, not from the defaults. */

@@ -12,6 +12,7 @@ import { conditionOn, dimensionOf, latticeOf } from './grid.ts';
 import { blockLimitOf, mostBlocksFor, refinementOf, tileCounts } from './refinement.ts';
 import { regionProblems, scalarsFit } from './scalar-rules.ts';
 import { LIMITS, type Scenario } from './schema.ts';
+import { familyFits } from './families/rules.ts';
 
 type Rule = (scenario: Scenario) => Iterable<string>;
 
@@ -23,6 +24,7 @@ const RULES: readonly Rule[] = [
   inflowsFit,
   objectsFit,
   meshesFit,
+  familyFits,
   scalarsFit,
   levelsFit,
   panesFit,

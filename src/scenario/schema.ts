@@ -11,6 +11,7 @@ import { sensorViewSchema } from './sensor-view.ts';
 import { spaceViewSchema } from './space-view.ts';
 import { inflowSchema, surfaceSchema } from './walls-and-inflow.ts';
 import { rodsSchema } from './rods.ts';
+import { familySchema } from './families/index.ts';
 
 // Zod otherwise probes for `eval`, which a content security policy reports.
 z.config({ jitless: true });
@@ -219,6 +220,7 @@ export const scenarioSchema = z
       .default([]),
     initial: initialSchema.default({ kind: 'through-flow' }),
     method: methodSchema.prefault({}),
+    family: familySchema.optional().describe('Other equations than those of one fluid'),
     scalars: scalarsSchema.optional().describe('Heat or solutes that the flow carries'),
     rods: rodsSchema
       .optional()

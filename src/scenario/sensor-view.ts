@@ -4,6 +4,7 @@ import { entryOf, idsOf } from '../lbm/registry.ts';
 import { SENSORS, type Sensor, type SensorId } from '../lbm/sensors/index.ts';
 import { MOST_LEVELS, refinementOf } from './refinement.ts';
 import type { Scenario } from './schema.ts';
+import { lackFor } from './offered-fields.ts';
 
 export const sensorViewSchema = z.strictObject({
   show: z
@@ -18,15 +19,23 @@ export type SensorView = Required<z.output<typeof sensorViewSchema>>;
 /** Without `view.sensors` it is the Knudsen sensor, whichever drives the mesh. */
 export function sensorViewOf(scenario: Scenario): SensorView {
   const { sensors } = scenario.view;
-  if (!sensors) return { show: 'knudsen', scale: 'absolute' };
-  return { show: sensors.show ?? refinementOf(scenario).sensor, scale: sensors.scale };
+  const show = sensors ? (sensors.show ?? refinementOf(scenario).sensor) : 'knudsen';
+  return {
+    show: show === 'knudsen' ? sensorsOf(scenario)[0]!.id : show,
+    scale: sensors?.scale ?? 'absolute',
+  };
+}
+
+/** Those that work on the scenario's family. */
+export function sensorsOf(scenario: Scenario): readonly Sensor<SensorId>[] {
+  return SENSORS.filter((sensor) => !lackFor(sensor, scenario));
 }
 
 /** None while another field is shown. */
 export function shownSensors(scenario: Scenario): readonly Sensor<SensorId>[] {
   if (scenario.view.field !== 'knudsen') return [];
   const { show } = sensorViewOf(scenario);
-  return show === 'all' ? SENSORS : [entryOf(SENSORS, show)];
+  return show === 'all' ? sensorsOf(scenario) : [entryOf(SENSORS, show)];
 }
 
 /** The number of levels that a sensor may propose: those of the mesh, or with no mesh as many as there can be. */

@@ -2,7 +2,7 @@ import { z } from 'zod';
 
 const share = z.number().min(0).max(1);
 
-export const SURFACE_FIELDS = ['q', 'vorticity', 'knudsen', 'scalar', 'second-scalar'] as const;
+export const SURFACE_FIELDS = ['q', 'vorticity', 'knudsen', 'scalar', 'second-scalar', 'phase'] as const;
 
 const orbitSchema = z.strictObject({
   azimuth: z

@@ -19,6 +19,8 @@ import { Resources } from './resources.ts';
 import type { Simulation, Start } from './simulation.ts';
 import { COMPANIONS } from './turbulence/companion.ts';
 import { scalarSampleSchema } from '../scenario/scalar-readings.ts';
+import { familySampleSchema } from '../scenario/families/readings.ts';
+import { FAMILY_FIELDS } from '../lbm/families/fields.ts';
 
 const SIGNATURE = strToU8('EDDYLAB CHECKPOINT\n\0');
 const HEADER_START = SIGNATURE.length + 4;
@@ -50,6 +52,7 @@ const headerSchema = z.object({
     .default([]),
   disturbedAt: z.number(),
   scalarSamples: z.array(scalarSampleSchema).default([]),
+  familySamples: z.array(familySampleSchema).default([]),
   samples: z.array(
     z.object({
       time: z.number(),
@@ -57,7 +60,13 @@ const headerSchema = z.object({
       probes: z.array(
         z.tuple([
           z.string(),
-          z.object({ velocity: numbers, pressure: z.number().nullable(), scalars: numbers.optional() }),
+          z
+            .object({ velocity: numbers, pressure: z.number().nullable(), scalars: numbers.optional() })
+            .and(
+              z.object(
+                Object.fromEntries(FAMILY_FIELDS.map(({ id }) => [id, z.number().optional()])),
+              ) as z.ZodType<object, object>,
+            ),
         ]),
       ),
     }),
@@ -112,6 +121,7 @@ export async function saveCheckpoint(simulation: Simulation): Promise<Uint8Array
       }),
       disturbedAt: history.disturbedAt,
       ...(history.scalarSamples.length > 0 && { scalarSamples: history.scalarSamples }),
+      ...(history.familySamples.length > 0 && { familySamples: history.familySamples }),
       samples: samples as z.input<typeof headerSchema>['samples'],
     };
     const text = strToU8(JSON.stringify(header));
@@ -168,6 +178,7 @@ export function openCheckpoint(bytes: Uint8Array): Checkpoint {
   const history = new History();
   history.disturbedAt = header.disturbedAt;
   history.scalarSamples = header.scalarSamples;
+  history.familySamples = header.familySamples;
   for (const { time, loads, probes } of header.samples)
     history.add({ time, loads: new Map(loads), probes: new Map(probes) }, true);
   let end = 0;

@@ -76,6 +76,11 @@ export function diagnose(plan: Plan, divergence: Divergence): Diagnosis {
   const modelled: Fix[] = needsSubgridModel(scenario) ? [recommendation(scenario)] : [];
   const usable = (fixes: Fix[]): Fix[] => fixes.filter((fix) => problemsOf(fix.apply(scenario)).length === 0);
 
+  if (scenario.family) {
+    const cause = 'The forces there changed the flow by more in one step than the lattice can follow.';
+    return { place, cause, fixes: usable([slower, finer]) };
+  }
+
   if (divergence.symptom === 'scalar') {
     const cause =
       'A scalar diffuses too weakly for its scheme on this grid, so its ripples grow instead of fading.';

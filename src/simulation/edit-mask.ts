@@ -23,12 +23,14 @@ export async function editMask(store: PopulationStore, plan: Plan, mask: LinkMas
   const list = new LinkList();
   for (const cell of fluid) list.set(cell, 0, [], donors.get(cell));
 
+  const saveFamilyCells =
+    plan.scenario.family && (await import('../lbm/families/transfer.ts')).saveFamilyCells;
   await Resources.during(store.backend, async (resources) => {
     const work = { bindings: resources.uploadList(list, statePlanes(store.arrangement)), count: list.count };
     const [save, restore] = await Promise.all([
       store.passes({
         key: `save cells ${modelKey(plan)}`,
-        kernels: (layout) => saveCells(layout, plan.model),
+        kernels: saveFamilyCells ?? ((layout) => saveCells(layout, plan.model)),
         ...work,
       }),
       store.passes({ key: 'restore cells', kernels: restoreCells, ...work }),

@@ -1,9 +1,8 @@
 import type { DeviceBuffer } from '../backend/backend.ts';
 import type { Real } from '../kernel/real.ts';
-import { fluidAt, type FluidModel } from '../lbm/dynamics.ts';
+import { flowAt, type FluidModel } from '../lbm/dynamics.ts';
 import { faceName } from '../lbm/face.ts';
 import { FIELDS, FLOW, type FieldDefinition, type FieldId } from '../lbm/fields.ts';
-import { flowOf } from '../lbm/moments.ts';
 import { entryOf } from '../lbm/registry.ts';
 import { uniqueIdOf, type Sensor } from '../lbm/sensors/index.ts';
 import { denseKernel, type Site } from '../lbm/site.ts';
@@ -77,7 +76,7 @@ export function typicalSensorValue({ scenario }: Plan, sensor: Sensor): number {
 }
 
 export function storeFlow(site: Site, model: FluidModel): void {
-  const { excessDensity, velocity } = flowOf(fluidAt(site, model), site.arrivals());
+  const { excessDensity, velocity } = flowAt(site, model);
   storePlanes(site, FLOW, [excessDensity, ...velocity]);
 }
 

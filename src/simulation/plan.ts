@@ -17,6 +17,7 @@ import { scalarRange, scalarsOf } from '../scenario/scalars.ts';
 import type { Scenario } from '../scenario/schema.ts';
 import { unitsOf, type Units } from '../scenario/units.ts';
 import { eddyDiffusivityFactor } from '../lbm/turbulence/adekanye.ts';
+import { familyOf } from '../scenario/families/index.ts';
 
 /** A scenario in the solver's terms. */
 export interface Plan {
@@ -57,6 +58,7 @@ export function planOf(scenario: Scenario): Plan {
     omega: 1 / tau,
     viscosity: (tau - 0.5) / 3,
     speed: method.latticeSpeed,
+    ...(scenario.family && familyOf(scenario)!.parameters(scenario.family, units, scenario)),
     referenceRate: units.time / units.referenceTime,
     ramp: 1,
     sampling: 0,
@@ -119,9 +121,17 @@ export function gridKey({ map, model }: Plan): string {
 
 /** Equal for plans that keep the state of one grid in the same way. */
 export function memoryKey({
-  arrangement: { pattern, settings, precision, absolute, holdsCoefficients, holdsWallViscosity },
+  arrangement: { pattern, settings, precision, absolute, holdsCoefficients, holdsWallViscosity, family },
 }: Plan): string {
-  return JSON.stringify([pattern.id, settings, precision, absolute, holdsCoefficients, holdsWallViscosity]);
+  return JSON.stringify([
+    pattern.id,
+    settings,
+    precision,
+    absolute,
+    holdsCoefficients,
+    holdsWallViscosity,
+    family?.key,
+  ]);
 }
 
 /** Equal for plans whose scalars have the same populations. */

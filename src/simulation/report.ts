@@ -9,6 +9,7 @@ import type { Solver } from './solver.ts';
 import type { Medium, ScalarReport } from '../scenario/scalar-readings.ts';
 import { isPorous, poreSizes, readMedium } from './scalars/porous-medium.ts';
 import { readScalarReports } from './scalars/scalar-report.ts';
+import type { Readings } from '../scenario/families/readings.ts';
 
 /** Values that the run is too short to give are null. */
 export interface BodyReport {
@@ -35,6 +36,8 @@ export interface Report {
   readonly probes: Readonly<Record<string, PointValue>>;
   /** In the scenario's order, where it has any. */
   readonly scalars?: readonly ScalarReport[];
+  /** The read-outs of the scenario's family, where it has one. */
+  readonly family?: Readings;
   /** Where there are rods, or a fully developed scalar among bodies. */
   readonly medium?: Medium & { readonly meanPoreSize: number };
   /** Only on a refined grid. */
@@ -66,6 +69,7 @@ export async function reportOf(simulation: Simulation): Promise<Report> {
     probes: Object.fromEntries(scenario.probes.map(({ id }, index) => [id, probes[index]!])),
     ...(mesh && { mesh: meshReportOf(mesh) }),
     ...(scenario.scalars && { scalars: await readScalarReports(simulation) }),
+    ...(scenario.family && { family: await (await import('./families/readings.ts')).readFamily(simulation) }),
     ...(isPorous(scenario) && { medium: await simulation.use(mediumWithPores) }),
   };
 }

@@ -13,6 +13,7 @@ const isClose = (a: number, b: number): boolean => Math.abs(a - b) <= 1e-5 * Mat
 export function canCarry(from: Plan, to: Plan): boolean {
   const [before, after] = [from.scenario.domain.size, to.scenario.domain.size];
   return (
+    from.scenario.family?.kind === to.scenario.family?.kind &&
     before.length === after.length &&
     after.every((length, axis) => isClose(length / after[0]!, before[axis]! / before[0]!))
   );
@@ -37,7 +38,9 @@ export function resampleMoments(moments: Planes, from: Plan, fromMask: LinkMask,
   const factors = moments.map((_, plane) =>
     plane === 0 ? speedRatio ** 2 : plane <= dimension ? speedRatio : stressRatio,
   );
-  return resamplePlanes(moments, from, fromMask, to).map((values, plane) => values.map((value) => factors[plane]! * value));
+  return resamplePlanes(moments, from, fromMask, to).map((values, plane) =>
+    values.map((value) => factors[plane]! * value),
+  );
 }
 
 /** Solid cells must hold zeros. A cell that no fluid is near gets zero too. */

@@ -132,7 +132,7 @@ export class Simulation {
   /** Settles when the steps are submitted, not when they have run. */
   step(count: number): Promise<void> {
     return this.use(async (solver) => {
-      const intervals = [scalarSampleInterval(solver.plan), enstrophyInterval(this.scenario)] as const;
+      const intervals = [sparseSampleInterval(solver.plan), enstrophyInterval(this.scenario)] as const;
       await this.#recordEnstrophy(solver, intervals[1]);
       for (const end = this.#steps + count; this.#steps < end;) {
         const part = Math.min(end - this.#steps, ...intervals.map((each) => each - (this.#steps % each)));
@@ -142,7 +142,8 @@ export class Simulation {
           (samples) => this.#record(samples),
         );
         this.#steps += part;
-        if (this.#steps % intervals[0] === 0) await this.#recordScalars(solver);
+        if (this.#steps % intervals[0] === 0)
+          await (solver.plan.scenario.family ? this.#recordFamily(solver) : this.#recordScalars(solver));
         await this.#recordEnstrophy(solver, intervals[1]);
       }
     });
@@ -250,6 +251,15 @@ export class Simulation {
     });
   }
 
+  async #recordFamily(solver: Solver): Promise<void> {
+    const [{ requestReadings }, { time }] = [await import('./families/readings.ts'), this.clock];
+    const arrived = (await requestReadings(solver)).readings.catch(() => undefined);
+    this.#recording = this.#recording.then(async () => {
+      const readings = await arrived;
+      if (readings) this.history.addFamily({ time, readings });
+    });
+  }
+
   /** A failed read is not reported here: the backend reports its failure at the next call that is awaited. */
   #record(taken: Promise<TakenSample[]>): void {
     const arrived = taken.catch((): TakenSample[] => []);
@@ -259,7 +269,8 @@ export class Simulation {
   }
 }
 
-/** In steps: a quarter of the reference time, but never so short that the reads would hold up a GPU. */
-function scalarSampleInterval({ arrangement, units }: Plan): number {
-  return arrangement.scalars ? Math.max(Math.round(units.referenceTime / units.time / 4), 100) : Infinity;
+/** In steps, for scalars or a family: a part of the reference time, but never so short that the reads would hold up a GPU. */
+function sparseSampleInterval({ arrangement: { scalars, family }, units }: Plan): number {
+  if (!scalars && !family) return Infinity;
+  return Math.max(Math.round(units.referenceTime / units.time / (family ? 16 : 4)), 100);
 }

@@ -42,7 +42,13 @@ export function stepKernels(plan: Plan): Kernel[] {
   return plan.pattern.step({ ...plan.arrangement, parity: 0 }, colliderFor(plan));
 }
 
-function streamingJob(plan: Plan, mask: LinkMask, resources: Resources): Job {
+function streamingJob(
+  { arrangement: { physics } }: PopulationStore,
+  plan: Plan,
+  mask: LinkMask,
+  resources: Resources,
+): Job {
+  if (physics?.step) return { key: 'step', kernels: physics.step };
   const { leanStep, step, listsWalls } = plan.pattern;
   const wallCells = listsWalls
     ? listWallCells(mask)
@@ -50,7 +56,7 @@ function streamingJob(plan: Plan, mask: LinkMask, resources: Resources): Job {
   const isLean = leanStep !== undefined && wallCells !== undefined;
   return {
     key: `step ${isLean} ${colliderKey(plan)}`,
-    kernels: (layout) => (isLean ? leanStep : step)(layout, colliderFor(plan)),
+    kernels: (layout) => (isLean ? leanStep : step)(layout, physics?.collider ?? colliderFor(plan)),
     bindings: wallCells && resources.uploadList(wallCells),
     count: wallCells?.count,
   };
@@ -126,10 +132,12 @@ export async function buildStepPasses(
   { mask, lists }: Pick<Boundaries, 'mask' | 'lists'>,
   { loads, probeJob }: { readonly loads: DeviceBuffer; readonly probeJob?: Job },
   resources: Resources,
-  streaming: readonly Job[] = [streamingJob(plan, mask, resources)],
+  streaming: readonly Job[] = [streamingJob(store, plan, mask, resources)],
 ): Promise<[StepPasses, StepPasses]> {
   const boundaries = lists.map((list) => boundaryJobs(plan, list, loads, resources));
   const needed = boundaries.filter(({ onlyMeasures }) => !onlyMeasures);
+  const { physics } = store.arrangement;
+  const ending: Job[] = physics?.closing ? [{ key: 'end of step', kernels: physics.closing }] : [];
 
   async function stepFrom(parity: Parity): Promise<StepPasses> {
     const all = async (jobs: readonly Job[], at: Parity): Promise<Pass[]> =>
@@ -139,6 +147,7 @@ export async function buildStepPasses(
       const after = [
         ...chosen.flatMap((jobs) => jobs.after),
         ...needed.flatMap((jobs) => jobs.last),
+        ...ending,
         ...closing,
       ];
       return (
@@ -160,7 +169,12 @@ export async function buildStepPasses(
         : around(boundaries, probeJob?.count ? [probeJob] : []),
       all(refreshJobs(plan), parity),
     ]);
-    return { streaming: await core, plain, sampling, refresh };
+    return {
+      streaming: [...(await core), ...(await all(ending, parity === 0 ? 1 : 0))],
+      plain,
+      sampling,
+      refresh,
+    };
   }
 
   return Promise.all([stepFrom(0), stepFrom(1)]);

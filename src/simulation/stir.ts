@@ -32,7 +32,7 @@ export function stir(simulation: Simulation, push: Stir): Promise<void> {
   });
 }
 
-function stirLevel({ store, plan, layout }: Level, { at, radius, velocity }: Stir): Promise<void> {
+async function stirLevel({ store, plan, layout }: Level, { at, radius, velocity }: Stir): Promise<void> {
   const { map, units, scenario } = plan;
   const limit = Math.min(FASTEST.relative * scenario.method.latticeSpeed, FASTEST.lattice);
   const target = velocity.map((u) => u / Math.max(units.speed, Math.hypot(...velocity) / limit));
@@ -47,11 +47,12 @@ function stirLevel({ store, plan, layout }: Level, { at, radius, velocity }: Sti
     if (cell >= 0 && depth > 0 && !isSolid(store.mask, cell))
       list.set(cell, 0, [GRIP * depth ** 2, ...target]);
   });
+  const stirCells = scenario.family && (await import('../lbm/families/transfer.ts')).stirCells;
   return Resources.during(store.backend, (resources) =>
     store.run(
       {
         key: `stir ${modelKey(plan)}`,
-        kernels: (arranged) => nudgeCells(arranged, plan.model),
+        kernels: stirCells ?? ((arranged) => nudgeCells(arranged, plan.model)),
         bindings: resources.uploadList(list),
         count: list.count,
       },

@@ -15,7 +15,10 @@ export function bytesMoved({ passes, store }: Solver): number {
       return domain.kind === 'grid' ? domain.size.reduce((product, n) => product * n) / store.grid.cells : 1;
     });
   const mask = (elementBytes(type) * maskReads.reduce((sum, share) => sum + share)) / passes.length;
-  return store.pattern.bytesMoved(store.arrangement) + 8 * scalarPlanes(store.arrangement) + mask;
+  const ofFamily = store.arrangement.physics?.bytesMoved;
+  return (
+    (ofFamily ?? store.pattern.bytesMoved(store.arrangement)) + 8 * scalarPlanes(store.arrangement) + mask
+  );
 }
 
 /** Those that collide and stream, without the boundaries' own. */

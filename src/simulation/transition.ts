@@ -16,6 +16,7 @@ import { latticeSpeedRatio, resampleMoments } from './resample.ts';
 import { Solver } from './solver.ts';
 import { initialMoments } from './start/initial-moments.ts';
 import type { Kept } from './turbulence/companion.ts';
+import type { Arrangement } from '../lbm/arrangement.ts';
 
 /** Puts populations into a new store. */
 export type Fill = (store: PopulationStore, plan: Plan) => Promise<void>;
@@ -26,12 +27,24 @@ export type FinerFill = () => Promise<Seed | undefined>;
 export const finerFromProfile: FinerFill = async () => (await import('./refinement/seeds.ts')).profileSeed();
 
 export const fillFromProfile: Fill = async (store, plan) => {
+  if (plan.scenario.family) return (await familyFlows()).startFamily({ store, plan });
   if (plan.arrangement.scalars) return (await scalarFlows()).startWithScalars({ store, plan });
   return writeMoments(store, plan, await initialMoments(plan, store.mask));
 };
 
 function scalarFlows(): Promise<typeof import('./scalars/scalar-flows.ts')> {
   return import('./scalars/scalar-flows.ts');
+}
+
+function familyFlows(): Promise<typeof import('./families/family-flows.ts')> {
+  return import('./families/family-flows.ts');
+}
+
+/** With the kernels of its family, if it has one. */
+async function loadedArrangement(plan: Plan): Promise<Arrangement> {
+  if (!plan.scenario.family) return plan.arrangement;
+  const { loadFamily } = await import('./families/code.ts');
+  return { ...plan.arrangement, physics: (await loadFamily(plan.scenario)).kernels(plan) };
 }
 
 /** Why this backend cannot run a pattern, if it cannot. */
@@ -47,7 +60,7 @@ function expectRunnable({ info }: Backend, { pattern, scenario }: Plan): void {
   const ways = isRefined(scenario)
     ? 'fewer levels, or a lower refinement.blocks'
     : 'an in-place pattern such as aa, or 16 bits';
-  if (shortage) throw new BackendError(`${shortage} Use fewer cells, ${ways}.`);
+  if (shortage) throw new BackendError(`${shortage} Use fewer cells${scenario.family ? '' : `, ${ways}`}.`);
 }
 
 export async function startSolver(
@@ -62,7 +75,7 @@ export async function startSolver(
   await loadBoundaryCode(plan);
   const boundaries = await inSlices(boundaryStages(plan));
   await breathe();
-  const store = new PopulationStore(backend, plan.arrangement, boundaries.mask);
+  const store = new PopulationStore(backend, await loadedArrangement(plan), boundaries.mask);
   try {
     await fill(store, plan);
     await breathe();
@@ -83,6 +96,7 @@ export async function carrySolver(old: Solver, plan: Plan, health: DeviceBuffer)
     old.plan.model.incompressible === plan.model.incompressible;
   if (!samePopulations) {
     return startSolver(old.backend, plan, health, async (store) => {
+      if (plan.scenario.family) return (await familyFlows()).carryFamily(old, { store, plan });
       const moments = resampleMoments(await readMoments(old.store, old.plan), old.plan, old.store.mask, plan);
       if (plan.arrangement.scalars) await (await scalarFlows()).carryScalars(old, { store, plan }, moments);
       await writeMoments(store, plan, moments);
@@ -96,10 +110,11 @@ export async function carrySolver(old: Solver, plan: Plan, health: DeviceBuffer)
   const edited = async (store: PopulationStore): Promise<Solver> =>
     completed(await Solver.create(store, plan, boundaries, health), finer, old.kept, async () => {
       await editMask(store, plan, boundaries.mask);
+      if (plan.scenario.family) await (await familyFlows()).paintAddedRegions({ store, plan }, old.plan);
       if (plan.arrangement.scalars) await (await scalarFlows()).paintNewRegions({ store, plan }, old.plan);
     });
   if (memoryKey(plan) === memoryKey(old.plan)) return edited(old.store);
-  const store = new PopulationStore(old.backend, plan.arrangement, old.store.mask);
+  const store = new PopulationStore(old.backend, await loadedArrangement(plan), old.store.mask);
   try {
     await copyPopulations(old.store, store);
     return await edited(store);

@@ -67,7 +67,15 @@ export interface Measurement<Observation = unknown> {
 export interface ValidationCase {
   readonly id: string;
   readonly group:
-    'flow' | 'forces' | 'collision' | 'streaming' | '3d' | 'refinement' | 'turbulence' | 'scalar';
+    | 'flow'
+    | 'forces'
+    | 'collision'
+    | 'streaming'
+    | '3d'
+    | 'refinement'
+    | 'turbulence'
+    | 'scalar'
+    | 'two-phase';
   readonly title: string;
   /** Takes seconds, and runs with the tests. */
   readonly quick: boolean;

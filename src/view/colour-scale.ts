@@ -46,6 +46,7 @@ const USUAL_LEVELS = {
   q: 0.05,
   vorticity: 0.25,
   knudsen: 1 / 32,
+  phase: 0.5,
   scalar: 0.5,
   'second-scalar': 0.5,
 } as const;
@@ -153,7 +154,7 @@ export function surfaceLevelOf(
   field: SurfaceField,
 ): { level: number; usual: number; value: number } {
   const rate = 1 / unitsOf(scenario).referenceTime;
-  const unit = { q: rate ** 2, vorticity: rate, knudsen: 1, scalar: 1, 'second-scalar': 1 }[field];
+  const unit = { q: rate ** 2, vorticity: rate, knudsen: 1, phase: 1, scalar: 1, 'second-scalar': 1 }[field];
   const usual = Number(((USUAL_LEVELS[field] * lookOf(scenario, field).top(scenario)) / unit).toPrecision(1));
   const level = spaceOf(scenario.view).level ?? usual;
   return { level, usual, value: level * unit };

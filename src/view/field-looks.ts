@@ -142,6 +142,13 @@ const LOOKS: Readonly<Record<Exclude<FieldId, (typeof SCALAR_FIELDS)[number]['id
     ),
     top: (scenario) => (usualVorticity(scenario) / 2) ** 2,
   },
+  phase: {
+    title: 'Second fluid',
+    unit: '',
+    range: 'positive',
+    colours: inBothThemes(interpolateCividis),
+    top: () => 1,
+  },
   'eddy-viscosity': {
     title: 'Eddy viscosity',
     unit: 'νₜ/ν',

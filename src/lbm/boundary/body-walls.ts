@@ -116,7 +116,13 @@ export function reflectKernel(name: string, layout: Layout, rule: WallRule, slid
             });
             site.replaceArrival(opposite[i]!, outgoing, reflected);
             k.when(all(sliding?.measures ?? true, int.equal(k.intParameter('sampling'), 1)), () =>
-              addLoad(k, body, velocities[i]!, arm, add(outgoing, reflected)),
+              addLoad(
+                k,
+                body,
+                velocities[i]!,
+                arm,
+                mul(layout.physics?.inertia?.(site) ?? 1, add(outgoing, reflected)),
+              ),
             );
           }),
         );

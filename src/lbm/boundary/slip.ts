@@ -50,6 +50,11 @@ export function slipFaces(axes: readonly number[]): BoundaryRule {
             const [mine, theirs] = [entry.site.arrival(here), other.arrival(there)];
             entry.site.setArrival(here, theirs);
             other.setArrival(there, mine);
+            for (const set of layout.physics?.populationSets?.filter(({ has }) => has(i)) ?? []) {
+              const [own, others] = [set.arrival(entry.site, here), set.arrival(other, there)];
+              set.setArrival(entry.site, here, others);
+              set.setArrival(other, there, own);
+            }
           });
         }
       }),

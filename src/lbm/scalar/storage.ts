@@ -68,20 +68,27 @@ export function scalarValue(site: Site, set: ScalarSet): Real {
 
 /** Every plane of every scalar, as a transfer takes them. */
 export function allScalarPlanes(site: Site): Real[] {
-  return (site.layout.scalars ?? []).flatMap((set) => range(set.planes).map((plane) => loadScalarPlane(site, set, plane)));
+  return (site.layout.scalars ?? []).flatMap((set) =>
+    range(set.planes).map((plane) => loadScalarPlane(site, set, plane)),
+  );
 }
 
 export function setAllScalarPlanes(site: Site, values: readonly Real[]): void {
   for (const set of site.layout.scalars ?? [])
-    for (const plane of range(set.planes)) storeScalarPlane(site, set, plane, values[set.firstPlane + plane]!);
+    for (const plane of range(set.planes))
+      storeScalarPlane(site, set, plane, values[set.firstPlane + plane]!);
 }
 
-/** The pattern's arrays, and the scalars'. Those of one group change roles after each step. */
+/** The pattern's arrays, and those of the scalars or the family. Those of one group change roles after each step. */
 export function arrayGroups(arrangement: Arrangement): readonly (readonly PlaneArray[])[] {
-  return [...arrangement.pattern.arrays(arrangement), ...(scalarPlanes(arrangement) > 0 ? [scalarArrays(arrangement)] : [])];
+  return [
+    ...arrangement.pattern.arrays(arrangement),
+    ...(scalarPlanes(arrangement) > 0 ? [scalarArrays(arrangement)] : []),
+    ...(arrangement.family?.arrays ?? []),
+  ];
 }
 
-/** The values of one cell in a transfer: the flow's populations, and then the scalars' planes. */
+/** The values of one cell in a transfer: the flow's populations, and then the planes of the scalars or the family. */
 export function statePlanes(arrangement: Arrangement): number {
-  return arrangement.lattice.weights.length + scalarPlanes(arrangement);
+  return arrangement.lattice.weights.length + scalarPlanes(arrangement) + (arrangement.family?.planes ?? 0);
 }

@@ -70,7 +70,7 @@ export const push: StreamingPattern<'push'> = {
   ],
 };
 
-const collidedOf = (arrangement: Arrangement): PlaneArray => populationArray(arrangement, 'collided');
+export const collidedOf = (arrangement: Arrangement): PlaneArray => populationArray(arrangement, 'collided');
 
 export const twoStep: StreamingPattern<'two-step'> = {
   id: 'two-step',

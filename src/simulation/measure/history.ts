@@ -1,5 +1,6 @@
 import type { PointValue } from './points.ts';
 import type { ScalarSample } from '../../scenario/scalar-readings.ts';
+import type { FamilySample } from '../../scenario/families/readings.ts';
 
 /** In the scenario's units; per unit depth in 2D, where the torque has one component. */
 export interface Load {
@@ -26,6 +27,8 @@ export class History {
   latest: Sample | undefined;
   /** Sparser than the others, since each is fetched by itself. */
   scalarSamples: ScalarSample[] = [];
+  /** Thinned when they grow many, so that they reach back to the start. */
+  familySamples: FamilySample[] = [];
   /** When the flow was last disturbed by an edit. Statistics ignore what came before. */
   disturbedAt = 0;
   /** In the scenario's units, from the times at which its plot was open. */
@@ -49,11 +52,17 @@ export class History {
     if (this.enstrophy.push({ time, value }) > MOST_SAMPLES) this.enstrophy.splice(0, MOST_SAMPLES >> 2);
   }
 
+  addFamily(sample: FamilySample): void {
+    if (this.familySamples.push(sample) > MOST_SCALAR_SAMPLES)
+      this.familySamples = this.familySamples.filter((_, index) => index % 2 === 0);
+  }
+
   /** Forgets what came after a time that the run has returned to. */
   rewind(time: number): void {
     this.samples = this.samples.filter((sample) => sample.time <= time);
     this.scalarSamples = this.scalarSamples.filter((sample) => sample.time <= time);
     this.enstrophy = this.enstrophy.filter((sample) => sample.time <= time);
+    this.familySamples = this.familySamples.filter((sample) => sample.time <= time);
     this.latest = this.samples.at(-1);
     this.disturbedAt = Math.min(this.disturbedAt, time);
   }

@@ -5,19 +5,21 @@ import type { Point } from '../../geometry/shape.ts';
 import type { BufferRef } from '../../kernel/graph.ts';
 import * as int from '../../kernel/integer.ts';
 import { LinkList, listKernel } from '../../lbm/boundary/link-list.ts';
-import { fluidAt } from '../../lbm/dynamics.ts';
+import { flowAt } from '../../lbm/dynamics.ts';
 import { range } from '../../lbm/lattice.ts';
 import type { MaskView } from '../../lbm/link-mask.ts';
-import { flowOf } from '../../lbm/moments.ts';
 import { scalarValue } from '../../lbm/scalar/storage.ts';
 import { scalarsOf } from '../../scenario/scalars.ts';
 import { modelKey, type Plan } from '../plan.ts';
 import type { Job, PopulationStore } from '../population-store.ts';
 import { Resources } from '../resources.ts';
 import { pointStencil, type Stencil } from './stencil.ts';
+import { FAMILY_FIELDS, type FamilyFieldId } from '../../lbm/families/fields.ts';
+import { familyOf } from '../../scenario/families/index.ts';
+import { fieldUnit } from '../field-units.ts';
 
 /** In the scenario's units. Inside a body the velocity is zero and there is no pressure. */
-export interface PointValue {
+export interface PointValue extends Readonly<Partial<Record<FamilyFieldId, number>>> {
   readonly velocity: readonly number[];
   readonly pressure: number | null;
   /** In the order of the scenario's scalars, where it has any and there is fluid. */
@@ -39,7 +41,7 @@ function buriedTest({ scenario, map }: Plan): (point: Point) => boolean {
 }
 
 function valuesPerCell({ model, scenario }: Plan): number {
-  return 1 + model.lattice.dimension + scalarsOf(scenario).length;
+  return 1 + model.lattice.dimension + scalarsOf(scenario).length + (scenario.family ? 1 : 0);
 }
 
 /** A stencil is empty inside a body. */
@@ -80,9 +82,10 @@ export class PointSampler {
       parameters: { offset },
       kernels: (layout) =>
         listKernel('Read points', layout, (entry, k) => {
-          const { excessDensity, velocity } = flowOf(fluidAt(entry.site, model), entry.site.arrivals());
+          const { excessDensity, velocity } = flowAt(entry.site, model);
           const scalars = layout.scalars?.map((set) => scalarValue(entry.site, set)) ?? [];
-          [excessDensity, ...velocity, ...scalars].forEach((value, component, values) => {
+          const ofFamily = layout.physics ? [layout.physics.cell(entry.site).field] : [];
+          [excessDensity, ...velocity, ...scalars, ...ofFamily].forEach((value, component, values) => {
             k.store(
               READINGS,
               int.add(
@@ -100,6 +103,7 @@ export class PointSampler {
   interpret(readings: ArrayLike<number>, first = 0): PointValue[] {
     const { units, model, scenario } = this.#plan;
     const components = range(valuesPerCell(this.#plan));
+    const field = FAMILY_FIELDS.find(({ id }) => id === familyOf(scenario)?.field);
     return this.#stencils.map((stencil) => {
       const [excessDensity = 0, ...velocity] = components.map((component) =>
         stencil.reduce(
@@ -108,9 +112,13 @@ export class PointSampler {
           0,
         ),
       );
-      const scalars = velocity.splice(model.lattice.dimension).map((value, index) => value + scalarsOf(scenario)[index]!.neutral);
+      const ofFamily = field && { [field.id]: velocity.pop()! * fieldUnit(field, units) };
+      const scalars = velocity
+        .splice(model.lattice.dimension)
+        .map((value, index) => value + scalarsOf(scenario)[index]!.neutral);
       return {
         ...(scalars.length > 0 && stencil.length > 0 && { scalars }),
+        ...(stencil.length > 0 && ofFamily),
         velocity: velocity.map((u) => u * units.speed),
         pressure: stencil.length > 0 ? (excessDensity / 3) * units.pressure : null,
       };

@@ -1,7 +1,6 @@
 import type { ReactNode } from 'react';
 import { AXIS_NAMES } from '../../lbm/lattice.ts';
-import { scalarIndexOf } from '../../lbm/scalar/fields.ts';
-import { offeredFields } from '../../scenario/offered-fields.ts';
+import { lackFor, offeredFields } from '../../scenario/offered-fields.ts';
 import { spaceOf, SURFACE_FIELDS, type SurfaceField } from '../../scenario/space-view.ts';
 import { surfaceLevelOf } from '../../view/colour-scale.ts';
 import { Choice } from '../controls/Choice.tsx';
@@ -10,6 +9,8 @@ import { More, Toggle } from '../controls/parts.tsx';
 import { formatNumber } from '../format.ts';
 import { useScenario } from '../state/scenario-store.ts';
 import { setSpace } from '../state/space.ts';
+import { FIELDS } from '../../lbm/fields.ts';
+import { entryOf } from '../../lbm/registry.ts';
 
 const NO_SURFACE = { id: 'none', label: 'None' } as const;
 const LEVEL_NAMES: Readonly<Record<SurfaceField, string>> = {
@@ -17,6 +18,7 @@ const LEVEL_NAMES: Readonly<Record<SurfaceField, string>> = {
   vorticity: 'ω L/U',
   knudsen: 'K/Kn',
   scalar: 'Share',
+  phase: 'Share',
   'second-scalar': 'Share',
 };
 const AXES = AXIS_NAMES.map((id) => ({ id, label: id }));
@@ -29,7 +31,7 @@ export default function SpaceViewInputs(): ReactNode {
   const offered = offeredFields(scenario);
   const surfaces = SURFACE_FIELDS.flatMap((id) => {
     const { label } = offered.find((field) => field.id === id) ?? {};
-    return label ? { id, label } : [];
+    return label && !lackFor(entryOf(FIELDS, id), scenario) ? { id, label } : [];
   });
   const levels = surface && surfaceLevelOf(scenario, surface);
   return (
@@ -69,7 +71,7 @@ export default function SpaceViewInputs(): ReactNode {
             label="Level of the isosurface"
             value={levels.level}
             min={levels.usual / LEVEL_REACH}
-            max={scalarIndexOf(surface) < 0 ? levels.usual * LEVEL_REACH : 1}
+            max={LEVEL_NAMES[surface] === 'Share' ? 1 : levels.usual * LEVEL_REACH}
             onChange={(level) => setSpace({ level })}
           />
         </div>

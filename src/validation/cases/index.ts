@@ -25,6 +25,9 @@ import { VISCOSITIES } from './viscosity.ts';
 import { GRAVITY_CURRENTS } from './gravity-currents.ts';
 import { POROUS_MEDIA } from './porous-media.ts';
 import { WARM_STARTS } from './warm-start.ts';
+import { PHASE_FIELD_CASES } from './phase-field.ts';
+import { RAYLEIGH_TAYLOR } from './rayleigh-taylor.ts';
+import { RISING_BUBBLES } from './rising-bubbles.ts';
 
 /** The one list behind the command line, the tests and the page's Validation panel. */
 export const CASES: readonly ValidationCase[] = [
@@ -53,6 +56,9 @@ export const CASES: readonly ValidationCase[] = [
   ...CONVECTION,
   ...POROUS_MEDIA,
   ...GRAVITY_CURRENTS,
+  ...PHASE_FIELD_CASES,
+  ...RISING_BUBBLES,
+  ...RAYLEIGH_TAYLOR,
 ];
 
 export const GROUPS: readonly string[] = [...new Set(CASES.map(({ group }) => group))];

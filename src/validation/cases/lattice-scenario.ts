@@ -4,7 +4,10 @@ export const WALL = { kind: 'wall' } as const;
 export const PERIODIC = { kind: 'periodic' } as const;
 
 export interface LatticeSetup extends Partial<
-  Pick<ScenarioInput, 'bodies' | 'initial' | 'method' | 'probes' | 'refinement' | 'rods' | 'scalars'>
+  Pick<
+    ScenarioInput,
+    'bodies' | 'family' | 'initial' | 'method' | 'probes' | 'refinement' | 'rods' | 'scalars'
+  >
 > {
   readonly cells: number[];
   readonly viscosity: number;
