@@ -105,7 +105,7 @@ export class KernelBuilder {
   }
 
   storeInt(buffer: BufferRef, index: Int, value: Int): void {
-    expectType(buffer, 'u32');
+    expectType(buffer, 'u32', 'u16');
     this.#write('store', buffer, index, intNode(this.graph, value));
   }
 

@@ -34,6 +34,8 @@ export interface Arrangement {
   readonly holdsCoefficients?: boolean;
   /** And a wall model's eddy viscosity. */
   readonly holdsWallViscosity?: boolean;
+  /** Sand changes the device's mask from step to step. The host's mask, and every list, is without it. */
+  readonly hasLooseBed?: boolean;
   readonly scalars?: readonly ScalarSet[];
   readonly family?: FamilyStorage;
   /** The family's, which a store has once they are loaded. */

@@ -10,6 +10,7 @@ import type { Viscous } from './turbulence/cell-strain.ts';
 import { TURBULENCE_FIELDS } from './turbulence/fields.ts';
 import { SCALAR_FIELDS } from './scalar/fields.ts';
 import { FAMILY_FIELDS } from './families/fields.ts';
+import { SEDIMENT_FIELDS } from './sediment/fields.ts';
 
 export { FLOW, storedVelocity };
 
@@ -24,7 +25,14 @@ export type FieldDimension =
   | 'knudsen'
   | 'number';
 export type FieldNeed =
-  'subgrid' | 'statistics' | 'turbulence' | 'scalar' | 'second scalar' | 'two fluids' | 'one density';
+  | 'subgrid'
+  | 'statistics'
+  | 'turbulence'
+  | 'scalar'
+  | 'second scalar'
+  | 'two fluids'
+  | 'one density'
+  | 'sediment';
 
 export interface FieldDefinition<Id extends string = string> extends RegistryEntry<Id> {
   readonly dimension: FieldDimension;
@@ -95,6 +103,7 @@ const ALL = [
   ...FAMILY_FIELDS,
   ...SCALAR_FIELDS,
   ...TURBULENCE_FIELDS,
+  ...SEDIMENT_FIELDS,
 ] as const;
 export type FieldId = (typeof ALL)[number]['id'];
 export const FIELDS: readonly [typeof velocity, ...FieldDefinition<FieldId>[]] = ALL;

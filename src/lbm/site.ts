@@ -80,6 +80,11 @@ export class Site {
     return int.hasBit(this.#word, 0);
   }
 
+  /** Sand has covered it. Lists are made without the sand, so only then can a listed cell be solid. */
+  get isBuried(): Bool {
+    return this.layout.hasLooseBed ? this.isSolid : false;
+  }
+
   /** It is solid, or has a cut link. */
   get touchesWall(): Bool {
     return int.notEqual(int.and(this.#word, solidWord(this.layout.lattice)), 0);

@@ -12,6 +12,7 @@ export function changesFlow(before: Scenario, after: Scenario): boolean {
     refinement,
     scalars,
     family,
+    sediment,
   }: Scenario): string =>
     JSON.stringify([
       domain,
@@ -21,6 +22,7 @@ export function changesFlow(before: Scenario, after: Scenario): boolean {
       bodies,
       scalars,
       family,
+      sediment,
       { ...method, streaming: null },
       (refinement?.levels ?? 1) > 1 && refinement,
     ]);

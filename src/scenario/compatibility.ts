@@ -12,6 +12,7 @@ import { scalarRefusals } from './scalar-rules.ts';
 import type { Method, Scenario } from './schema.ts';
 import { unitsOf } from './units.ts';
 import { familyRefusals } from './families/rules.ts';
+import { sedimentRefusals } from './sediment-rules.ts';
 
 export function* refusalsOf(scenario: Scenario): Iterable<Refusal> {
   const { method } = scenario;
@@ -29,6 +30,7 @@ export function* refusalsOf(scenario: Scenario): Iterable<Refusal> {
     1 / unitsOf(scenario).relaxationTime,
   );
   if (own) yield own;
+  yield* sedimentRefusals(scenario);
   if (isRefined(scenario)) yield* refinementRefusals(scenario.method);
   yield* scalarRefusals(scenario);
   yield* patternRefusals(scenario);

@@ -21,6 +21,7 @@ import type { Surface } from './walls-and-inflow.ts';
 import { withScaledRates } from './scalar-scaling.ts';
 import type { Scalar } from './scalars.ts';
 import { familyOf, type FamilySettings } from './families/index.ts';
+import type { Sediment } from './sediment.ts';
 
 export function withMethod(scenario: Scenario, change: Partial<Method>): Scenario {
   const changed = { ...scenario, method: { ...scenario.method, ...change } };
@@ -176,6 +177,17 @@ export function rescaled(original: Scenario, lengthFactor: number, speedFactor: 
         ...('velocity' in region && region.velocity && { velocity: region.velocity.map(speed) }),
       })),
     }) as FamilySettings;
+  // The grains stay, like the fluid.
+  const scaleSediment = ({ plume, criticalStress, settlingSpeed, ...sediment }: Sediment): Sediment => ({
+    ...sediment,
+    depth: length(sediment.depth),
+    apron: length(sediment.apron),
+    regions: sediment.regions.map(scaleRegion),
+    from: times(lengthFactor / speedFactor)(sediment.from),
+    plume: plume && { center: place(plume.center), width: length(plume.width) },
+    criticalStress: criticalStress && speed(speed(criticalStress)),
+    settlingSpeed: settlingSpeed && speed(settlingSpeed),
+  });
   const initial = { ...scenario.initial };
   if ('speed' in initial) initial.speed = speed(initial.speed);
   if ('frictionSpeed' in initial) initial.frictionSpeed = speed(initial.frictionSpeed);
@@ -222,6 +234,7 @@ export function rescaled(original: Scenario, lengthFactor: number, speedFactor: 
     ...(refinement && { refinement: { ...refinement, regions: refinement.regions.map(scaleRegion) } }),
     ...(scenario.family && { family: scaleFamily(scenario.family) }),
     ...(scenario.scalars && { scalars: scenario.scalars.map(scaleScalar) }),
+    ...(scenario.sediment && { sediment: scaleSediment(scenario.sediment) }),
     ...(scenario.statistics && {
       statistics: {
         ...scenario.statistics,

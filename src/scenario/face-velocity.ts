@@ -32,6 +32,10 @@ export function faceVelocity(scenario: Scenario, face: Face): VelocityField {
         if (axis === face.axis) return product;
         const across = (point[axis]! - low) / (high - low);
         if (Math.abs(across - 0.5) > 0.5 + 1e-9) return 0;
+        if (condition.profile === 'power-law' && axis === spanAxis(face)) {
+          const { thickness = high - low, exponent = 1 / 7 } = condition;
+          return product * Math.min(Math.max(point[axis]! - low, 0) / thickness, 1) ** exponent;
+        }
         return isCurved(axis) ? product * 6 * across * (1 - across) : product;
       },
       layer?.speedAt(point[spanAxis(face)]!) ?? condition.speed,

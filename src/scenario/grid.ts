@@ -108,6 +108,7 @@ export function arrangementOf(scenario: Scenario): Arrangement {
     absolute: method.storage === 'absolute',
     holdsCoefficients: subgridOf(method, lattice)?.model.isStored,
     holdsWallViscosity: surfacesOf(scenario).some(({ kind }) => kind === 'wall-model'),
+    ...(scenario.sediment && { hasLooseBed: true }),
     ...(schemes.length > 0 && { scalars: scalarSets(schemes, lattice) }),
   };
 }

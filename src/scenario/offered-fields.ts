@@ -25,6 +25,7 @@ const NEEDS: Readonly<Record<FieldNeed, { readonly name: string; isMet(scenario:
   },
   statistics: { name: 'statistics', isMet: ({ statistics }) => Boolean(statistics) },
   turbulence: { name: 'a subgrid model or statistics', isMet: studiesTurbulence },
+  sediment: { name: 'sediment', isMet: ({ sediment }) => Boolean(sediment) },
   scalar: { name: 'a scalar', isMet: (scenario) => scalarsOf(scenario).length > 0 },
   'second scalar': { name: 'a second scalar', isMet: (scenario) => scalarsOf(scenario).length > 1 },
 };

@@ -13,6 +13,7 @@ import { blockLimitOf, mostBlocksFor, refinementOf, tileCounts } from './refinem
 import { regionProblems, scalarsFit } from './scalar-rules.ts';
 import { LIMITS, type Scenario } from './schema.ts';
 import { familyFits } from './families/rules.ts';
+import { sedimentFits } from './sediment-rules.ts';
 
 type Rule = (scenario: Scenario) => Iterable<string>;
 
@@ -26,6 +27,7 @@ const RULES: readonly Rule[] = [
   meshesFit,
   familyFits,
   scalarsFit,
+  sedimentFits,
   levelsFit,
   panesFit,
   methodFits,

@@ -12,6 +12,7 @@ import { spaceViewSchema } from './space-view.ts';
 import { inflowSchema, surfaceSchema } from './walls-and-inflow.ts';
 import { rodsSchema } from './rods.ts';
 import { familySchema } from './families/index.ts';
+import { sedimentSchema } from './sediment.ts';
 
 // Zod otherwise probes for `eval`, which a content security policy reports.
 z.config({ jitless: true });
@@ -54,12 +55,13 @@ const faceSchema = z.discriminatedUnion('kind', [
     kind: z.literal('inlet'),
     speed: z.number().min(0).max(1e12).describe('The mean speed into the domain'),
     profile: z
-      .enum(['uniform', 'parabolic', 'initial', 'boundary-layer'])
+      .enum(['uniform', 'parabolic', 'initial', 'boundary-layer', 'power-law'])
       .default('uniform')
       .describe(
-        '"initial" holds the velocity of the starting profile on the face, in place of `speed`; above a "boundary-layer", `speed` is that of the free stream',
+        '"initial" holds the velocity of the starting profile on the face, in place of `speed`; above a "boundary-layer" or a "power-law", `speed` is that of the free stream',
       ),
     thickness: positive.optional().describe('Of the boundary layer; the whole open stretch unless given'),
+    exponent: z.number().min(0).max(2).optional().describe('Of the power law; 1/7 unless given'),
     turbulence: inflowSchema.optional(),
     span: planePoint
       .optional()
@@ -155,6 +157,7 @@ const viewSchema = z.strictObject({
       'transfer',
       'front',
       'pores',
+      'bed',
     ])
     .optional()
     .describe('The plot that is open'),
@@ -222,6 +225,7 @@ export const scenarioSchema = z
     method: methodSchema.prefault({}),
     family: familySchema.optional().describe('Other equations than those of one fluid'),
     scalars: scalarsSchema.optional().describe('Heat or solutes that the flow carries'),
+    sediment: sedimentSchema.optional().describe('A bed of sand that the flow erodes, carries and drops'),
     rods: rodsSchema
       .optional()
       .describe('Becomes the bodies "rod 1", "rod 2", …, in place of any such; not kept'),

@@ -19,6 +19,7 @@ import type { Kept } from './turbulence/companion.ts';
 import { scalarIndexOf } from '../lbm/scalar/fields.ts';
 import { scalarsOf } from '../scenario/scalars.ts';
 import { readScalars } from './scalars/scalar-values.ts';
+import { SEDIMENT } from '../lbm/sediment/state.ts';
 
 /** A grid with its flow: a solver, or one level of a refined one. */
 export interface Level {
@@ -45,11 +46,17 @@ export function fieldValue(field: FieldDefinition, site: Site, plan: Plan): Real
 /** Adds to a job what any field may read or depend on. */
 export function fieldJob({ plan, kept }: Level, flow: DeviceBuffer, job: Job): Job {
   const means = kept?.parts.find(({ id }) => id === 'statistics')?.levels[0]!.values;
+  const sand = kept?.parts.find(({ id }) => id === 'sediment')?.levels[0]!.values;
   const has = [plan.sponges.map(faceName), Boolean(plan.scenario.statistics)];
   return {
     ...job,
     key: `${job.key} ${modelKey(plan)} ${has.join()}`,
-    bindings: { ...job.bindings, [FLOW.name]: flow, ...(means && { [KEPT.name]: means }) },
+    bindings: {
+      ...job.bindings,
+      [FLOW.name]: flow,
+      ...(means && { [KEPT.name]: means }),
+      ...(sand && { [SEDIMENT.name]: sand }),
+    },
     parameters: { ...plan.parameters, keptNodes: plan.map.grid.cells, ...job.parameters },
   };
 }

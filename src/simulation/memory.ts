@@ -11,6 +11,7 @@ import { sideScenario, sidesOf } from '../scenario/compare.ts';
 import { arrangementOf } from '../scenario/grid.ts';
 import { blockLimitOf, isRefined, refinementOf, scenarioOnLevel } from '../scenario/refinement.ts';
 import type { Scenario } from '../scenario/schema.ts';
+import { loadDirections, sedimentPlanes } from '../lbm/sediment/state.ts';
 
 /** The lists of boundaries are left out: they grow with the surface, and are a few per cent where memory is short. */
 export interface MemoryCost {
@@ -70,21 +71,24 @@ function buffersOfSides(scenario: Scenario): Buffers[] {
   return sidesOf(scenario).flatMap((side) => levelsOf(sideScenario(scenario, side)).map(buffersOf));
 }
 
-/** The planes of a subgrid model that stores its coefficient, and those of the running means. */
-function turbulenceBytes(scenario: Scenario): number {
+/** The planes of a subgrid model that stores its coefficient, those of the running means, and those of sediment. */
+function companionBytes(scenario: Scenario): number {
   const cells = sum(levelsOf(scenario).map(({ grid }) => grid.cells));
   const moments = momentCount(scenario.domain.size.length);
   const ofModel = { none: 0, smagorinsky: 0, 'van-driest': 3, dynamic: moments + 2 }[
     scenario.method.subgrid ?? 'none'
   ];
-  return 4 * cells * (ofModel + (scenario.statistics ? moments + 2 : 0));
+  const dimension = scenario.domain.size.length;
+  // Beside its state, sand has the collided suspension, two planes of marks and a second mask.
+  const ofSand = scenario.sediment ? sedimentPlanes(dimension) + loadDirections(dimension).length + 3 : 0;
+  return 4 * cells * (ofModel + ofSand + (scenario.statistics ? moments + 2 : 0));
 }
 
 export function memoryCostOf(scenario: Scenario): MemoryCost {
   const sides = buffersOfSides(scenario);
   const held =
     sum(sides.flatMap(({ groups, mask }) => [...groups.flat(), mask])) +
-    sum(sidesOf(scenario).map((side) => turbulenceBytes(sideScenario(scenario, side))));
+    sum(sidesOf(scenario).map((side) => companionBytes(sideScenario(scenario, side))));
   return { held, peak: held + Math.max(...sides.map(({ moments }) => moments)) };
 }
 

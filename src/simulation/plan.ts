@@ -121,7 +121,16 @@ export function gridKey({ map, model }: Plan): string {
 
 /** Equal for plans that keep the state of one grid in the same way. */
 export function memoryKey({
-  arrangement: { pattern, settings, precision, absolute, holdsCoefficients, holdsWallViscosity, family },
+  arrangement: {
+    pattern,
+    settings,
+    precision,
+    absolute,
+    holdsCoefficients,
+    holdsWallViscosity,
+    hasLooseBed,
+    family,
+  },
 }: Plan): string {
   return JSON.stringify([
     pattern.id,
@@ -130,6 +139,7 @@ export function memoryKey({
     absolute,
     holdsCoefficients,
     holdsWallViscosity,
+    hasLooseBed,
     family?.key,
   ]);
 }

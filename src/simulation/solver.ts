@@ -93,9 +93,18 @@ export class Solver {
 
   /** Starts what the scenario has running beside the steps. The flow must be in place, on every level. */
   async accompany(kept?: Kept): Promise<void> {
+    if (this.plan.scenario.sediment) {
+      const { MovingBed } = await import('./sediment/moving-bed.ts');
+      this.#companions.push(await MovingBed.create(this.levels[0]!, kept));
+    }
     if (!this.plan.arrangement.holdsCoefficients && !this.plan.scenario.statistics) return;
     const { createCompanions } = await import('./turbulence/companions.ts');
     await createCompanions(this.levels, kept, (companion) => this.#companions.push(companion));
+  }
+
+  /** While the walls that move are out, the device's mask is the host's, and may be edited. */
+  setLaid(isLaid: boolean): void {
+    for (const companion of this.#companions) companion.setLaid?.(isLaid);
   }
 
   /** Valid until the next step. */
@@ -157,7 +166,7 @@ export class Solver {
       // A failure on any level reaches the base grid in this way, so only that is checked.
       if (hierarchy && (isChecked || regrids || due.length > 0 || done === count))
         stages.push(...hierarchy.uncover());
-      for (const companion of due) stages.push(...companion.stages());
+      for (const companion of due) stages.push(...companion.stages({ steps, time }));
       if (isChecked) stages.push(this.#healthCheck(steps, (steps / HEALTH_INTERVAL) % CHECKED_ROW_STRIDE));
       if (recorder.isFull || regrids || done === count) this.backend.submit(stages.splice(0));
       if (recorder.isFull) receive(recorder.collect());

@@ -52,7 +52,9 @@ function streamingJob(
   const { leanStep, step, listsWalls } = plan.pattern;
   const wallCells = listsWalls
     ? listWallCells(mask)
-    : leanStep && listWallCells(mask, MOST_WALLS_FOR_LEAN_STEP);
+    : leanStep && !plan.arrangement.hasLooseBed
+      ? listWallCells(mask, MOST_WALLS_FOR_LEAN_STEP)
+      : undefined;
   const isLean = leanStep !== undefined && wallCells !== undefined;
   return {
     key: `step ${isLean} ${colliderKey(plan)}`,

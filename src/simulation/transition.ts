@@ -4,7 +4,7 @@ import type { StreamingPattern } from '../lbm/streaming/pattern.ts';
 import { InputError } from '../scenario/errors.ts';
 import { isRefined } from '../scenario/refinement.ts';
 import { boundaryStages } from './boundaries/boundaries.ts';
-import { loadBoundaryCode } from './boundaries/on-demand.ts';
+import { loadBoundaryCode, sandCode } from './boundaries/on-demand.ts';
 import { breathe, inSlices } from './breathe.ts';
 import { editMask } from './edit-mask.ts';
 import { memoryRefusal } from './memory.ts';
@@ -29,7 +29,8 @@ export const finerFromProfile: FinerFill = async () => (await import('./refineme
 export const fillFromProfile: Fill = async (store, plan) => {
   if (plan.scenario.family) return (await familyFlows()).startFamily({ store, plan });
   if (plan.arrangement.scalars) return (await scalarFlows()).startWithScalars({ store, plan });
-  return writeMoments(store, plan, await initialMoments(plan, store.mask));
+  const mask = sandCode(plan)?.startingMask(plan, store.mask) ?? store.mask;
+  return writeMoments(store, plan, await initialMoments(plan, mask));
 };
 
 function scalarFlows(): Promise<typeof import('./scalars/scalar-flows.ts')> {
@@ -95,12 +96,14 @@ export async function carrySolver(old: Solver, plan: Plan, health: DeviceBuffer)
     Math.abs(latticeSpeedRatio(old.plan, plan) - 1) < 1e-9 &&
     old.plan.model.incompressible === plan.model.incompressible;
   if (!samePopulations) {
-    return startSolver(old.backend, plan, health, async (store) => {
+    const fill: Fill = async (store) => {
       if (plan.scenario.family) return (await familyFlows()).carryFamily(old, { store, plan });
       const moments = resampleMoments(await readMoments(old.store, old.plan), old.plan, old.store.mask, plan);
       if (plan.arrangement.scalars) await (await scalarFlows()).carryScalars(old, { store, plan }, moments);
       await writeMoments(store, plan, moments);
-    });
+    };
+    const bed = { ...old.kept, parts: old.kept.parts.filter(({ id }) => id === 'sediment') };
+    return startSolver(old.backend, plan, health, fill, undefined, bed);
   }
 
   await loadBoundaryCode(plan);
@@ -109,11 +112,17 @@ export async function carrySolver(old: Solver, plan: Plan, health: DeviceBuffer)
     memoryKey(plan) === memoryKey(old.plan) ? old.hierarchy?.seedFor(plan) : old.hierarchy?.copySeed();
   const edited = async (store: PopulationStore): Promise<Solver> =>
     completed(await Solver.create(store, plan, boundaries, health), finer, old.kept, async () => {
+      if (store === old.store) old.setLaid(false);
       await editMask(store, plan, boundaries.mask);
       if (plan.scenario.family) await (await familyFlows()).paintAddedRegions({ store, plan }, old.plan);
       if (plan.arrangement.scalars) await (await scalarFlows()).paintNewRegions({ store, plan }, old.plan);
     });
-  if (memoryKey(plan) === memoryKey(old.plan)) return edited(old.store);
+  if (memoryKey(plan) === memoryKey(old.plan)) {
+    return edited(old.store).catch((error: unknown) => {
+      old.setLaid(true);
+      throw error;
+    });
+  }
   const store = new PopulationStore(old.backend, await loadedArrangement(plan), old.store.mask);
   try {
     await copyPopulations(old.store, store);

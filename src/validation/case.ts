@@ -75,7 +75,8 @@ export interface ValidationCase {
     | 'refinement'
     | 'turbulence'
     | 'scalar'
-    | 'two-phase';
+    | 'two-phase'
+    | 'particles';
   readonly title: string;
   /** Takes seconds, and runs with the tests. */
   readonly quick: boolean;

@@ -21,6 +21,7 @@ import { cellReynoldsOf, unitsOf } from '../scenario/units.ts';
 import { diverging, inBothThemes, type ThemedMap } from './colour-maps.ts';
 import { scalarIndexOf, type SCALAR_FIELDS } from '../lbm/scalar/fields.ts';
 import { scalarRange, scalarsOf, scalarTitle } from '../scenario/scalars.ts';
+import { grainOf } from '../scenario/sediment.ts';
 
 export interface FieldLook {
   readonly title: string;
@@ -184,6 +185,20 @@ const LOOKS: Readonly<Record<Exclude<FieldId, (typeof SCALAR_FIELDS)[number]['id
     range: 'signed',
     colours: RED_AND_BLUE,
     top: (scenario) => usualFluctuation(scenario) / 3,
+  },
+  suspension: {
+    title: 'Suspended sand',
+    unit: 'φ',
+    range: 'positive',
+    colours: inBothThemes(interpolateCividis),
+    top: ({ sediment }) => 2 * (sediment?.concentration || 0.5),
+  },
+  'wall-stress': {
+    title: 'Wall shear stress',
+    unit: 'Pa',
+    range: 'positive',
+    colours: inBothThemes(interpolateInferno),
+    top: ({ fluid, sediment }) => (sediment ? 2 * grainOf(fluid, sediment).criticalStress : 1),
   },
   'resolved-share': {
     title: 'Resolved share of the energy',

@@ -123,7 +123,7 @@ describe('a spinning cylinder inside a fixed one', () => {
     return [-rate * y, rate * x];
   };
 
-  test.each(WALL_RULES.filter(({ id }) => id !== 'half-way'))(
+  test.each(WALL_RULES.filter(({ id, finish }) => id !== 'half-way' && !finish))(
     'with $id walls feels the exact torque, and beats the staircase',
     async ({ id }) => {
       const [curved, staircase] = [await after(3000, couette(id)), await after(3000, couette('half-way'))];

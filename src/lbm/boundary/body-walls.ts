@@ -3,7 +3,7 @@
 import type { Kernel, KernelBuilder } from '../../kernel/builder.ts';
 import type { BufferRef } from '../../kernel/graph.ts';
 import * as int from '../../kernel/integer.ts';
-import { all, any } from '../../kernel/logic.ts';
+import { all, any, not } from '../../kernel/logic.ts';
 import { add, mul, sub, type Real } from '../../kernel/real.ts';
 import { fluidAt, type FluidModel } from '../dynamics.ts';
 import type { Lattice, Vector } from '../lattice.ts';
@@ -65,12 +65,20 @@ export function bodyWalls(rule: WallRule, model: FluidModel): BoundaryRule {
         });
       }
     });
+  const finish = (layout: Layout): Kernel =>
+    listKernel('Finish the cells beside bodies', layout, (entry) => {
+      const { site } = entry;
+      site.setArrivals(rule.finish!(fluidAt(site, model), site.arrivals(), (link) => entry.has(link)));
+    });
   return {
     key: `bodies ${rule.id}`,
     readsReturns: true,
     scratchWidth: () => (rule.remember ? weights.length : 0),
     before: rule.remember && remember,
-    after: (layout) => reflectKernel(`Walls of bodies: ${rule.label}`, layout, rule),
+    after: (layout) => [
+      reflectKernel(`Walls of bodies: ${rule.label}`, layout, rule),
+      ...(rule.finish ? [finish(layout)] : []),
+    ],
   };
 }
 
@@ -115,14 +123,16 @@ export function reflectKernel(name: string, layout: Layout, rule: WallRule, slid
               wallTerm: mul(6 * weights[i]!, add(mul(wallSpeed, k.parameter('ramp')), slide)),
             });
             site.replaceArrival(opposite[i]!, outgoing, reflected);
-            k.when(all(sliding?.measures ?? true, int.equal(k.intParameter('sampling'), 1)), () =>
-              addLoad(
-                k,
-                body,
-                velocities[i]!,
-                arm,
-                mul(layout.physics?.inertia?.(site) ?? 1, add(outgoing, reflected)),
-              ),
+            k.when(
+              all(sliding?.measures ?? true, not(site.isBuried), int.equal(k.intParameter('sampling'), 1)),
+              () =>
+                addLoad(
+                  k,
+                  body,
+                  velocities[i]!,
+                  arm,
+                  mul(layout.physics?.inertia?.(site) ?? 1, add(outgoing, reflected)),
+                ),
             );
           }),
         );

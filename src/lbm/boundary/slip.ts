@@ -1,6 +1,7 @@
 // Specular reflection. What leaves a cell through the face belongs to its neighbour along the face, and that neighbour
 // has bounced back what belongs here. So slip is an exchange of two slots, made by one of the two cells.
 import type { Int } from '../../kernel/integer.ts';
+import { all, not } from '../../kernel/logic.ts';
 import { sub } from '../../kernel/real.ts';
 import { directionOf, type Lattice, type Vector } from '../lattice.ts';
 import { listKernel, SCRATCH, type BoundaryRule, type ListEntry } from './link-list.ts';
@@ -44,7 +45,10 @@ export function slipFaces(axes: readonly number[]): BoundaryRule {
         for (const i of lattice.pairs.flat()) {
           const partner = slipPartner(lattice, i, axes);
           if (!partner) continue;
-          k.when(entry.has(i), () => {
+          const isBlocked = layout.hasLooseBed
+            ? entry.site.isCut(directionOf(lattice, partner.offset))
+            : false;
+          k.when(all(entry.has(i), not(isBlocked)), () => {
             const other = entry.site.neighbour(partner.offset);
             const [here, there] = [lattice.opposite[i]!, lattice.opposite[partner.direction]!];
             const [mine, theirs] = [entry.site.arrival(here), other.arrival(there)];

@@ -5,6 +5,7 @@ import { add, div, dot, less, max, mul, select, sub, type Real } from '../../ker
 import { equilibriumParts, flowOf, type Flow, type Fluid } from '../moments.ts';
 import type { RegistryEntry } from '../registry.ts';
 import type { Site } from '../site.ts';
+import { tammMottSmith } from './tms.ts';
 
 /** Link i leaves the fluid cell x towards the wall. */
 export interface WallLink {
@@ -38,6 +39,8 @@ export interface WallRule<Id extends string = string> extends RegistryEntry<Id> 
   remember?(cell: WallCell, i: number, fraction: Real): Real;
   /** f_ī(x) of the next step. */
   reflect(link: WallLink): Real;
+  /** What then becomes of all the cell's populations. The force is measured before it. */
+  readonly finish?: typeof tammMottSmith;
 }
 
 const halfWay: WallRule<'half-way'> = {
@@ -132,4 +135,14 @@ const mei: WallRule<'mei'> = {
   },
 };
 
-export const WALL_RULES = [bouzidi, geier, centralLinear, yu, mei, halfWay] as const;
+const bouzidiWithTms: WallRule<'bouzidi-tms'> = {
+  ...bouzidi,
+  id: 'bouzidi-tms',
+  label: 'Bouzidi with TMS',
+  sentence:
+    'Then swaps what came back for equilibria: sturdier, but of first order, and it loses stress at the wall.',
+  source: 'Morrison and Leder (2018)',
+  finish: tammMottSmith,
+};
+
+export const WALL_RULES = [bouzidi, geier, centralLinear, yu, mei, bouzidiWithTms, halfWay] as const;

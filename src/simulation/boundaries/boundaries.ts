@@ -13,7 +13,7 @@ import { faceNodes } from './face-nodes.ts';
 import { CLEARANCE } from './inlets.ts';
 import type { BoundaryList } from './lists.ts';
 import { buildMask } from './mask.ts';
-import { turbulentCode } from './on-demand.ts';
+import { sandCode, turbulentCode } from './on-demand.ts';
 import type { InflowClock } from './inflow.ts';
 
 export interface Boundaries {
@@ -60,8 +60,9 @@ export function* rastersOf(plan: Plan): Stages<Raster[]> {
 
 export function* boundaryStages(plan: Plan): Stages<Boundaries> {
   const rasters = yield* rastersOf(plan);
-  const mask = buildMask(plan.map.grid, plan.model.lattice, rasters);
-  const { lists, inflow, inflowAt } = yield* onFaces(plan, mask, rasters);
+  const solids = rasters.concat(sandCode(plan)?.fixedSand(plan) ?? []);
+  const mask = buildMask(plan.map.grid, plan.model.lattice, solids);
+  const { lists, inflow, inflowAt } = yield* onFaces(plan, mask, solids);
   return {
     mask,
     rasters,

@@ -4,6 +4,7 @@ import { toGrid } from '../../geometry/grid-map.ts';
 import type { Point } from '../../geometry/shape.ts';
 import type { BufferRef } from '../../kernel/graph.ts';
 import * as int from '../../kernel/integer.ts';
+import { select } from '../../kernel/real.ts';
 import { LinkList, listKernel } from '../../lbm/boundary/link-list.ts';
 import { flowAt } from '../../lbm/dynamics.ts';
 import { range } from '../../lbm/lattice.ts';
@@ -93,7 +94,7 @@ export class PointSampler {
                 k.intParameter('offset'),
                 entry.ownSlot(component, values.length),
               ),
-              value,
+              select(entry.site.isBuried, 0, value),
             );
           });
         }),

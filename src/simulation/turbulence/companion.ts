@@ -4,7 +4,7 @@ import type { Level } from '../field-values.ts';
 import type { Resources } from '../resources.ts';
 import type { Clock } from '../solver.ts';
 
-export const COMPANIONS = ['coefficients', 'statistics'] as const;
+export const COMPANIONS = ['coefficients', 'statistics', 'sediment'] as const;
 export type CompanionId = (typeof COMPANIONS)[number];
 
 /** One level's planes, in the form of `KEPT`. The base grid has no tiles. */
@@ -33,7 +33,9 @@ export interface Companion {
   /** At fixed step numbers, so that a run does not depend on how its steps are batched. */
   isDue(clock: Clock): boolean;
   /** For the present step, with every level uncovered. They must be submitted. */
-  stages(): readonly Stage[];
+  stages(clock: Clock): readonly Stage[];
+  /** For one that has walls of its own in the device's mask: takes them out for an edit, or puts them back. */
+  setLaid?(isLaid: boolean): void;
   /** After the mesh may have changed. */
   follow?(levels: readonly Level[]): Promise<void>;
   /** A state that lasts as long as `resources`. */

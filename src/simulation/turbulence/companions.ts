@@ -6,8 +6,10 @@ import { Coefficients } from './coefficients.ts';
 import type { Companion, CompanionId, Kept } from './companion.ts';
 import { RunningMeans } from './running-means.ts';
 
+type OwnId = Extract<CompanionId, 'coefficients' | 'statistics'>;
+
 /** Whether what was kept under one plan still means something under another on the same grid. */
-const LASTS: Readonly<Record<CompanionId, (before: Plan, after: Plan) => boolean>> = {
+const LASTS: Readonly<Record<OwnId, (before: Plan, after: Plan) => boolean>> = {
   coefficients: (before, after) => subgridKey(before.model.subgrid!) === subgridKey(after.model.subgrid!),
   statistics: ({ scenario: before }, { scenario: after }) =>
     !changesFlow(before, after) && before.statistics?.from === after.statistics?.from,
@@ -20,7 +22,7 @@ export async function createCompanions(
   adopt: (companion: Companion) => void,
 ): Promise<void> {
   const { plan } = levels[0]!;
-  const earlier = (id: CompanionId): Kept['parts'][number] | undefined =>
+  const earlier = (id: OwnId): Kept['parts'][number] | undefined =>
     kept?.parts.find((part) => part.id === id && LASTS[id](planOf(kept.scenario), plan));
   if (plan.arrangement.holdsCoefficients) adopt(await Coefficients.create(levels, earlier('coefficients')));
   if (plan.scenario.statistics) adopt(await RunningMeans.create(levels[0]!, earlier('statistics')));

@@ -28,6 +28,8 @@ import { WARM_STARTS } from './warm-start.ts';
 import { PHASE_FIELD_CASES } from './phase-field.ts';
 import { RAYLEIGH_TAYLOR } from './rayleigh-taylor.ts';
 import { RISING_BUBBLES } from './rising-bubbles.ts';
+import { SEDIMENT_CASES } from './sediment.ts';
+import { TMS_WALLS } from './tms-walls.ts';
 
 /** The one list behind the command line, the tests and the page's Validation panel. */
 export const CASES: readonly ValidationCase[] = [
@@ -59,6 +61,8 @@ export const CASES: readonly ValidationCase[] = [
   ...PHASE_FIELD_CASES,
   ...RISING_BUBBLES,
   ...RAYLEIGH_TAYLOR,
+  ...TMS_WALLS,
+  ...SEDIMENT_CASES,
 ];
 
 export const GROUPS: readonly string[] = [...new Set(CASES.map(({ group }) => group))];
