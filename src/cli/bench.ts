@@ -24,6 +24,7 @@ import {
 } from './terminal.ts';
 import { threadsOption, withBackend, type CommonOptions } from './terminal.ts';
 import { benchScalars } from './bench-scalars.ts';
+import { benchPhaseField } from './bench-phase-field.ts';
 
 const PARTS = [
   'patterns',
@@ -34,6 +35,7 @@ const PARTS = [
   'refinement',
   'subgrid',
   'scalars',
+  'phase-field',
 ] as const;
 type Part = (typeof PARTS)[number];
 
@@ -76,6 +78,7 @@ async function bench(part: Part | undefined, options: BenchOptions): Promise<voi
     throw new InputError('The scaling benchmark is of the CPU backend. Leave out --backend.');
   const seconds = Math.max(options.seconds, 0.1);
   if (part === 'scalars') return benchScalars(options, seconds, options.collision);
+  if (part === 'phase-field') return benchPhaseField(options, seconds);
   if (part === 'subgrid') return benchSubgrid(options, seconds, options.collision);
   const wants = (candidate: Part): boolean => (part ?? candidate) === candidate;
 

@@ -95,6 +95,7 @@ export function describeReport(heading: string, backend: string, report: SideRep
     [['Vortex', 'Centre', 'Stream function'], ...vortexRows],
     [['Sensor', 'Normalised mean', 'Nodes at level 0, 1, … (%)'], ...sensorRows],
     ...scalarTables(report),
+    [['Read-out', 'Value'], ...Object.entries(report.family ?? {}).map(([id, value]) => [id, figure(value)])],
   ];
   const summary = [
     `${heading}: ${when}`,

@@ -4,6 +4,8 @@ import { readField, readFlow, type FlowField, type Level } from '../simulation/f
 import type { Simulation } from '../simulation/simulation.ts';
 import { turbulenceFields } from './turbulence.ts';
 import { scalarFields } from './scalar-tables.ts';
+import { familyOf } from '../scenario/families/index.ts';
+import { familyFields } from './family-tables.ts';
 
 /** A field that only some scenarios have. */
 export interface ExtraField {
@@ -22,7 +24,7 @@ export interface Caption {
 export interface FieldValues extends FlowField {
   /** Its z component in 2D, and its size in 3D. */
   readonly vorticity: Float64Array;
-  /** The Knudsen sensor over the Knudsen number. */
+  /** The Knudsen sensor over the Knudsen number; NaN in a family that has none. */
   readonly sensor: Float64Array;
   readonly solid: Uint8Array;
   readonly extras: readonly ExtraField[];
@@ -42,7 +44,10 @@ export async function readFieldValues(level: Level, extras: readonly ExtraField[
   return {
     ...(await readFlow(level)),
     vorticity: await readField(level, 'vorticity'),
-    sensor: await readField(level, 'knudsen'),
+    sensor:
+      familyOf(level.plan.scenario)?.hasKnudsenSensor === false
+        ? new Float64Array(grid.cells).fill(NaN)
+        : await readField(level, 'knudsen'),
     solid: new Uint8Array(grid.cells).map((_, cell) => Number(isSolid(mask, cell))),
     extras,
   };
@@ -55,6 +60,7 @@ export function readFieldSet(simulation: Simulation): Promise<FieldSet> {
     ...(await readFieldValues(solver, [
       ...(await turbulenceFields(solver)),
       ...(await scalarFields(solver)),
+      ...(await familyFields(solver)),
     ])),
   }));
 }

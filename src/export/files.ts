@@ -17,6 +17,7 @@ import { readLevelSet } from './levels.ts';
 import { enstrophyCsv, fieldsCsv, forcesCsv, levelsCsv, linesCsv, probesCsv } from './tables.ts';
 import { spectrumCsv } from './turbulence.ts';
 import { vtkImage, vtkLevels } from './vtk.ts';
+import { readOutsCsv } from './family-tables.ts';
 
 /** In pieces, since a large grid makes more text than one string can hold. */
 type Contents = Promise<Iterable<string | Uint8Array>>;
@@ -114,6 +115,13 @@ const SIDE_FILES: readonly SideFile[] = [
     appliesTo: ({ bodies }) => bodies.length > 0,
     contents: async (simulation) =>
       markedIfNeeded(forcesCsv(await currentHistory(simulation), simulation.scenario)),
+  },
+  {
+    name: 'read-outs.csv',
+    label: 'Volume and other read-outs (CSV)',
+    isOfFlow: false,
+    appliesTo: ({ family }) => family !== undefined,
+    contents: readOutsCsv,
   },
   {
     name: 'transfer.csv',

@@ -14,6 +14,7 @@ import type { ExtraField, FieldSet, FieldValues } from './fields.ts';
 import type { LevelSet } from './levels.ts';
 import { listMeans, meanNames } from './turbulence.ts';
 import { scalarNames } from './scalar-tables.ts';
+import { familyNames } from './family-tables.ts';
 
 const ROWS_PER_CHUNK = 4096;
 
@@ -87,17 +88,30 @@ export function* forcesCsv({ samples }: History, scenario: Scenario): Iterable<s
 }
 
 export function* probesCsv({ samples }: History, scenario: Scenario): Iterable<string> {
-  const scalarHeaders = scalarNames(scenario).map(headerOf);
-  yield csvLine(['time (s)', 'probe', ...flowHeaders(dimensionOf(scenario)), ...scalarHeaders]);
+  const [scalarHeaders, ofFamily] = [scalarNames(scenario).map(headerOf), familyNames(scenario)];
+  yield csvLine([
+    'time (s)',
+    'probe',
+    ...flowHeaders(dimensionOf(scenario)),
+    ...scalarHeaders,
+    ...ofFamily.map(headerOf),
+  ]);
   for (const { time, probes } of samples) {
-    for (const [id, { velocity, pressure, scalars }] of probes)
-      yield csvLine([time, id, ...velocity, pressure, ...scalarHeaders.map((_, index) => scalars?.[index])]);
+    for (const [id, { velocity, pressure, scalars, ...rest }] of probes)
+      yield csvLine([
+        time,
+        id,
+        ...velocity,
+        pressure,
+        ...scalarHeaders.map((_, index) => scalars?.[index]),
+        ...ofFamily.map(({ name }) => rest[name]),
+      ]);
   }
 }
 
 export function* linesCsv(profiles: readonly LineProfile[], scenario: Scenario): Iterable<string> {
   const dimension = dimensionOf(scenario);
-  const scalarHeaders = scalarNames(scenario).map(headerOf);
+  const [scalarHeaders, ofFamily] = [scalarNames(scenario).map(headerOf), familyNames(scenario)];
   const meanHeaders = scenario.statistics ? meanNames(dimension).map(headerOf) : [];
   yield csvLine([
     'line',
@@ -106,9 +120,10 @@ export function* linesCsv(profiles: readonly LineProfile[], scenario: Scenario):
     ...flowHeaders(dimension),
     ...meanHeaders,
     ...scalarHeaders,
+    ...ofFamily.map(headerOf),
   ]);
   for (const { id, points } of profiles) {
-    for (const { distance, at, velocity, pressure, means, scalars } of points)
+    for (const { distance, at, velocity, pressure, means, scalars, ...rest } of points)
       yield csvLine([
         id,
         distance,
@@ -117,6 +132,7 @@ export function* linesCsv(profiles: readonly LineProfile[], scenario: Scenario):
         pressure,
         ...(means ? listMeans(means) : meanHeaders.map(() => null)),
         ...scalarHeaders.map((_, index) => scalars?.[index]),
+        ...ofFamily.map(({ name }) => rest[name]),
       ]);
   }
 }

@@ -48,7 +48,7 @@ export function deepened(flat: Scenario): Scenario {
     },
   });
   const periodic = { kind: 'periodic', sponge: 0 } as const;
-  const { fluid, reference, initial, view } = flat;
+  const { fluid, reference, initial, view, family } = flat;
   const scene: Scenario = {
     ...(isRefined(flat) ? withRefinement(flat, { levels: 2, blocks: undefined }) : flat),
     domain: {
@@ -62,12 +62,20 @@ export function deepened(flat: Scenario): Scenario {
     lines: flat.lines.map(({ id, from, to }) => ({ id, from: midway(from), to: midway(to) })),
     initial: initial.kind === 'uniform' ? { ...initial, velocity: level(initial.velocity) } : initial,
     ...(flat.scalars && { scalars: flat.scalars.map(deepScalar) }),
+    ...(family && {
+      family: {
+        ...family,
+        regions: family.regions.map((region) =>
+          'velocity' in region && region.velocity ? { ...region, velocity: level(region.velocity) } : region,
+        ),
+      } as typeof family,
+    }),
     view: {
       ...view,
       dye: false,
       arrows: false,
       vortices: false,
-      space: { ...USUAL_SPACE_VIEW, slices: { z: 0 }, surface: 'q' },
+      space: { ...USUAL_SPACE_VIEW, slices: { z: 0 }, surface: family ? 'phase' : 'q' },
     },
   };
   const [method, rival] = sidesOf(scene).map((side) => methodInSpace(sideScenario(scene, side)));
@@ -81,6 +89,7 @@ function methodInSpace(scene: Scenario): Method {
   );
   // A scheme with one diffusivity holds less of it in 3D.
   if (scene.scalars) candidates.push(withMethod(candidates[1]!, { scalarScheme: 'central-moment' }));
+  if (scene.family) candidates.unshift(withMethod(scene, { lattice: 'D3Q19' }));
   return (candidates.find((candidate) => problemsOf(candidate).length === 0) ?? candidates[1]!).method;
 }
 

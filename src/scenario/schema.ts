@@ -157,6 +157,8 @@ const viewSchema = z.strictObject({
       'transfer',
       'front',
       'pores',
+      'read-outs',
+      'drag-curve',
       'bed',
     ])
     .optional()

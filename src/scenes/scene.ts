@@ -9,6 +9,7 @@ export const TOPICS = {
   turbulence: 'Turbulence',
   space: 'Three dimensions',
   scalars: 'Heat, salt and chemistry',
+  'two-phase': 'Two fluids and free surfaces',
   method: 'How the method works',
   refinement: 'Grids that refine themselves',
 } as const;

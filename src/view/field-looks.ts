@@ -18,10 +18,11 @@ import { subgridOf } from '../scenario/method.ts';
 import { refinementOf } from '../scenario/refinement.ts';
 import type { Scenario } from '../scenario/schema.ts';
 import { cellReynoldsOf, unitsOf } from '../scenario/units.ts';
-import { diverging, inBothThemes, type ThemedMap } from './colour-maps.ts';
+import { diverging, inBothThemes, type ColourMap, type ThemedMap } from './colour-maps.ts';
 import { scalarIndexOf, type SCALAR_FIELDS } from '../lbm/scalar/fields.ts';
 import { scalarRange, scalarsOf, scalarTitle } from '../scenario/scalars.ts';
 import { grainOf } from '../scenario/sediment.ts';
+import { twoFluidsOf } from '../scenario/families/two-fluids.ts';
 
 export interface FieldLook {
   readonly title: string;
@@ -70,6 +71,19 @@ const RED_AND_BLUE = diverging(
   '#ffdcb0',
 );
 
+/** Flat on either side of one half, so that the interface is crisp. The middle colour is that of its surface in 3D. */
+function twoTones(first: string, middle: string, second: string): ColourMap {
+  return (share) => (Math.abs(share - 0.5) < 0.06 ? middle : share < 0.5 ? first : second);
+}
+
+/** Half as much again as Laplace's jump into a drop of the reference size. */
+function capillaryPressure(scenario: Scenario): number {
+  return (
+    (3 * (dimensionOf(scenario) - 1) * (twoFluidsOf(scenario)?.surfaceTension ?? 0)) /
+    scenario.reference.length
+  );
+}
+
 const SPEED: FieldLook = {
   title: 'Speed',
   unit: 'm/s',
@@ -116,9 +130,10 @@ const LOOKS: Readonly<Record<Exclude<FieldId, (typeof SCALAR_FIELDS)[number]['id
     ),
     top: (scenario) =>
       scenario.fluid.density *
-      fastestSpeed(scenario) ** 2 *
-      (isEnclosed(scenario) ? 0.15 : 0.7) *
-      (1 + 5 / unitsOf(scenario).reynolds),
+        fastestSpeed(scenario) ** 2 *
+        (isEnclosed(scenario) ? 0.15 : 0.7) *
+        (1 + 5 / unitsOf(scenario).reynolds) +
+      capillaryPressure(scenario),
   },
   knudsen: {
     title: 'Knudsen sensor',
@@ -144,10 +159,13 @@ const LOOKS: Readonly<Record<Exclude<FieldId, (typeof SCALAR_FIELDS)[number]['id
     top: (scenario) => (usualVorticity(scenario) / 2) ** 2,
   },
   phase: {
-    title: 'Second fluid',
+    title: 'Share of the second fluid',
     unit: '',
     range: 'positive',
-    colours: inBothThemes(interpolateCividis),
+    colours: {
+      light: twoTones('#2f78b7', '#8ccdf2', '#f3f8fc'),
+      dark: twoTones('#16406b', '#6fb9e8', '#d5e6f3'),
+    },
     top: () => 1,
   },
   'eddy-viscosity': {

@@ -1,4 +1,20 @@
-import { floor, max, mix, select, texture, uniform, uv, vec2, vec4 } from 'three/tsl';
+import {
+  abs,
+  dFdx,
+  dFdy,
+  floor,
+  length,
+  max,
+  mix,
+  select,
+  smoothstep,
+  step,
+  texture,
+  uniform,
+  uv,
+  vec2,
+  vec4,
+} from 'three/tsl';
 import { MeshBasicNodeMaterial, Vector3, Vector4, type Node, type Texture } from 'three/webgpu';
 import type { GridMap } from '../geometry/grid-map.ts';
 import { ColourRamp } from './colour-ramp.ts';
@@ -13,7 +29,11 @@ export class FieldMaterial extends MeshBasicNodeMaterial {
   readonly #ink = uniform(new Vector3());
   readonly #crop = uniform(new Vector4());
 
-  constructor({ layers, map, layerMap }: ShownPicture, spacing: ColourScale['spacing'], smooth: boolean) {
+  constructor(
+    { layers, map, layerMap, hasInterface }: ShownPicture,
+    spacing: ColourScale['spacing'],
+    smooth: boolean,
+  ) {
     super({ depthTest: false });
     this.#ramp = new ColourRamp(spacing);
     const { texture: image, width, height } = layers.field!;
@@ -21,7 +41,11 @@ export class FieldMaterial extends MeshBasicNodeMaterial {
     const share = uv().mul(this.#crop.zw).add(this.#crop.xy);
     const position = inTexels(share, map);
     const sample = smooth ? cubicSample(image, position, size) : texture(image, position.div(size));
-    const colour = this.#ramp.colourOf(sample.x.div(max(sample.w, 1e-3)));
+    const values = sample.div(max(sample.w, 1e-3));
+    const ofField = this.#ramp.colourOf(values.x);
+    const colour = hasInterface
+      ? mix(ofField, this.#ink, interfaceLine(values.y).mul(step(0.3, sample.w)))
+      : ofField;
     const onLayers = inTexels(share, layerMap).div(vec2(layerMap.grid.size[0]!, layerMap.grid.size[1]!));
     const dye = layers.dye && texture(layers.dye.texture, onLayers).x.mul(DYE_STRENGTH);
     this.fragmentNode = vec4(
@@ -45,6 +69,12 @@ export class FieldMaterial extends MeshBasicNodeMaterial {
     this.#ramp.dispose();
     super.dispose();
   }
+}
+
+/** How much of a pixel the contour of one half covers. It is as sharp at any zoom. */
+function interfaceLine(share: Node<'float'>): Node<'float'> {
+  const pixels = abs(share.sub(0.5)).div(max(length(vec2(dFdx(share), dFdy(share))), 1e-6));
+  return smoothstep(0.4, 1.3, pixels).oneMinus();
 }
 
 /** From shares of the domain. Nodes on the faces lie on its edges, where cell centres lie half a cell inside. */

@@ -25,10 +25,12 @@ const PANES = { sides: ['A', 'B'], all: ['A', 'B', 'difference'], difference: ['
 const ALONE = ['A'] as const;
 
 const SENSOR_PANES = idsOf(SENSORS);
+const WITHOUT_KNUDSEN = SENSOR_PANES.filter((id) => id !== 'knudsen');
 
 export function panesOf(scenario: Scenario): readonly PaneId[] {
   if (scenario.compare) return PANES[scenario.view.panes];
-  return shownSensors(scenario).length > 1 ? SENSOR_PANES : ALONE;
+  const count = shownSensors(scenario).length;
+  return count > 1 ? (count < SENSOR_PANES.length ? WITHOUT_KNUDSEN : SENSOR_PANES) : ALONE;
 }
 
 /** Whether the canvas is shared out among panes with labels. */
@@ -53,7 +55,7 @@ export function forEachPane<Value>(create: () => Value): Record<PaneId, Value> {
 /** In a row, a column or a block, whichever shows the domain largest. Sensors have a second label below. */
 export function layOutPanes(ids: readonly PaneId[], free: Rectangle, [width = 1, height = 1]: Point): Pane[] {
   if (ids === ALONE) return [{ id: 'A', area: free, shift: [0, 0] }];
-  const labels = (ids === SENSOR_PANES ? 2 : 1) * LABEL_HEIGHT;
+  const labels = (sensorOfPane(ids[0]!) ? 2 : 1) * LABEL_HEIGHT;
   const columnCounts = ids === SENSOR_PANES ? [2, 4, 1] : ids.map((_, index) => ids.length - index);
   const layouts = columnCounts.map((columns) => {
     const pitch = [

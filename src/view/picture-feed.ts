@@ -69,6 +69,7 @@ export class PictureFeed {
       old.sensor !== rest.sensor ||
       old.unit !== rest.unit ||
       old.selfScaled !== rest.selfScaled ||
+      old.hasInterface !== rest.hasInterface ||
       JSON.stringify(old.space) !== JSON.stringify(rest.space) ||
       old.map.spacing !== rest.map.spacing
     ) {

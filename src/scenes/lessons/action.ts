@@ -7,6 +7,8 @@ import { isRefined, withRefinement, type Refinement } from '../../scenario/refin
 import type { Method, Scenario, ScenarioInput, View } from '../../scenario/schema.ts';
 import { withReynolds } from '../../scenario/units.ts';
 import { withRayleigh } from '../../scenario/scalar-numbers.ts';
+import type { FamilySettings } from '../../scenario/families/index.ts';
+import { withFamilySettings, withTensionNumber } from '../../scenario/families/two-fluid-numbers.ts';
 
 /** The keys take effect in this order. What they leave out stays as the user has it. */
 export interface Action {
@@ -22,6 +24,10 @@ export interface Action {
   readonly reynolds?: number;
   /** Of the first scalar, and then of the second. */
   readonly rayleigh?: readonly number[];
+  /** Changes some settings of the solver family. */
+  readonly family?: Partial<FamilySettings>;
+  /** Eo, or We where there is no gravity. It changes the surface tension. */
+  readonly tensionNumber?: number;
   readonly method?: Partial<Method>;
   readonly mesh?: Partial<Refinement>;
   /** Where side B's method differs from A's. */
@@ -44,6 +50,8 @@ export function applyAction(before: Scenario, action: Action): Scenario {
     (whole, value, index) => withRayleigh(whole, whole.scalars![index]!, value),
     scenario,
   );
+  if (action.family) scenario = withFamilySettings<FamilySettings>(scenario, action.family);
+  if (action.tensionNumber) scenario = withTensionNumber(scenario, action.tensionNumber);
   if (method) scenario = withMethod(scenario, method);
   if (mesh) scenario = withRefinement(scenario, mesh);
   if (compare) scenario = { ...scenario, compare: { method: withMethod(scenario, compare).method } };
@@ -61,7 +69,7 @@ function withChangedBody(scenario: Scenario, { id, angle, spin }: NonNullable<Ac
 
 /** Equal for scenarios that give the same flow, however they are shown or probed. */
 export function setUpKey(scenario: Scenario): string {
-  const { domain, fluid, reference, faces, bodies, initial, scalars, method, compare, refinement } =
+  const { domain, fluid, reference, faces, bodies, initial, scalars, family, method, compare, refinement } =
     parseScenario(scenario);
   // A model that is no longer in use leaves its options behind.
   const inUse = (whole: Method): unknown[] =>
@@ -77,6 +85,7 @@ export function setUpKey(scenario: Scenario): string {
       bodies,
       initial,
       scalars,
+      family,
       inUse(method),
       compare && inUse(compare.method),
       isRefined(scenario) && refinement,

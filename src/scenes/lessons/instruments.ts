@@ -3,6 +3,7 @@ import type { FieldId } from '../../lbm/fields.ts';
 import type { SensorFieldId, SensorId } from '../../lbm/sensors/index.ts';
 import type { Scenario } from '../../scenario/schema.ts';
 import type { Medium, ScalarReport } from '../../scenario/scalar-readings.ts';
+import type { FamilySample } from '../../scenario/families/readings.ts';
 
 export interface MeanForces {
   readonly cd: number;
@@ -38,6 +39,8 @@ export interface Instruments {
   vortices(): Promise<{ at: Point; streamFunction: number }[]>;
   scalars(): Promise<ScalarReport[]>;
   medium(): Promise<Medium>;
+  /** The read-outs of the solver family since the start, the present ones last. */
+  family(): Promise<FamilySample[]>;
   /** What has been recorded since the start, while its plot was open. */
   enstrophy(): readonly { time: number; value: number }[];
   /** Node updates in a step of the base grid, on all levels. */

@@ -123,6 +123,7 @@ export class Display {
       sensor: sensor?.id,
       unit,
       selfScaled,
+      hasInterface: surface && !pressure,
       images: { ...overlays.images, field: images[index]! },
       space: pressure && {
         surface: spaceOf(view).surface,

@@ -1,4 +1,4 @@
-// The picture of a field. A texel is (value, 0, 0, 1) in 2D, and (value, the isosurface's field, pressure, 1) in 3D,
+// The picture of a field. A texel is (value, the share of any second fluid, 0, 1) in 2D, and (value, the isosurface's field, pressure, 1) in 3D,
 // times the node's share of fluid. So a view can divide a filtered sample by its alpha and get the fluid's value right
 // up to a wall.
 import type { KernelBuilder } from '../../kernel/builder.ts';

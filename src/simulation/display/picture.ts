@@ -19,6 +19,8 @@ export interface Picture {
   readonly unit: number;
   /** If so, a texel of 1 is the largest value in the picture instead, and a sensor is normalised. */
   readonly selfScaled: boolean;
+  /** In 2D: the second channel is the share of a second fluid. */
+  readonly hasInterface?: boolean;
   /** In 3D: what a texel of 1 is in the other two channels. */
   readonly space?: {
     readonly surface?: SurfaceField;

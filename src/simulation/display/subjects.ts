@@ -8,6 +8,7 @@ import { fieldUnit, texelUnit } from '../field-units.ts';
 import { sensorReference, typicalSensorValue } from '../field-values.ts';
 import type { Plan } from '../plan.ts';
 import { scalesItself } from './picture.ts';
+import { twoFluidsOf } from '../../scenario/families/two-fluids.ts';
 
 export interface Channel {
   readonly field: FieldDefinition;
@@ -22,8 +23,9 @@ export interface Subject extends Channel {
   readonly sensor?: Sensor<SensorId>;
   readonly averaged: boolean;
   readonly selfScaled: boolean;
-  /** Only in 3D. */
+  /** The isosurface's field in 3D, and in 2D that whose contour parts two fluids. */
   readonly surface?: Channel;
+  /** Only in 3D. */
   readonly pressure?: Channel;
 }
 
@@ -38,6 +40,7 @@ export function subjectsOf(plan: Plan): Subject[] {
   const { surface } = spaceOf(view);
   const shared = {
     averaged: view.average,
+    ...(twoFluidsOf(scenario) && { surface: channelOf('phase') }),
     ...(model.lattice.dimension === 3 && {
       surface: surface && channelOf(surface),
       pressure: channelOf('pressure'),

@@ -29,6 +29,8 @@ export async function requestReadings({ store, plan }: Level): Promise<{ reading
   }
 }
 
+/** Empty if an edit has taken the family away by the time that its turn comes. */
 export async function readFamily(simulation: Simulation): Promise<Readings> {
-  return (await simulation.use(requestReadings)).readings;
+  const request = await simulation.use((solver) => solver.plan.scenario.family && requestReadings(solver));
+  return request?.readings ?? {};
 }

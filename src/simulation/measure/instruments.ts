@@ -11,6 +11,7 @@ import { readNormalisedMean, readFieldOrSensor } from './sensors.ts';
 import { vortexCentres } from './vortex-centres.ts';
 import { readMedium } from '../scalars/porous-medium.ts';
 import { readScalarReports } from '../scalars/scalar-report.ts';
+import { readFamily } from '../families/readings.ts';
 
 /** What a lesson measures with. */
 export function instrumentsOf(simulation: Simulation, failedAt?: number): Instruments {
@@ -39,6 +40,10 @@ export function instrumentsOf(simulation: Simulation, failedAt?: number): Instru
     turbulence: () => readTurbulence(simulation),
     vortices: () => simulation.use(async (solver) => vortexCentres(solver.plan.map, await readFlow(solver))),
     scalars: () => readScalarReports(simulation),
+    family: async () => [
+      ...history.familySamples,
+      { time: simulation.clock.time, readings: await readFamily(simulation) },
+    ],
     medium: () => simulation.use(readMedium),
     enstrophy: () => history.enstrophy,
     updates: () => simulation.mesh?.updates ?? simulation.plan.map.grid.cells,

@@ -1,11 +1,12 @@
 // All four sensors on the base grid, for reports and exports.
-import { SENSORS, type SensorId } from '../../lbm/sensors/index.ts';
+import type { SensorId } from '../../lbm/sensors/index.ts';
 import { InputError } from '../../scenario/errors.ts';
 import { startFrom, stateOf } from '../comparison/sides.ts';
 import { describeDivergence } from '../diagnosis.ts';
 import { runSteps, stepsFor } from '../run.ts';
 import type { Simulation } from '../simulation.ts';
 import { inFluid, levelShares, normalisedMean, readSensor } from './sensors.ts';
+import { sensorsOf } from '../../scenario/sensor-view.ts';
 
 export interface SensorSummary {
   readonly normalisedMean: number;
@@ -15,7 +16,7 @@ export interface SensorSummary {
 
 const SAMPLES = 32;
 
-/** In the order of `SENSORS`, as multiples of their references. With `view.average` they are means over the next L/U. */
+/** In the order of `sensorsOf`, as multiples of their references. With `view.average` they are means over the next L/U. */
 export function surveySensors(simulation: Simulation): Promise<Float64Array[]> {
   return simulation.scenario.view.average ? averageAhead(simulation) : readAll(simulation);
 }
@@ -23,7 +24,7 @@ export function surveySensors(simulation: Simulation): Promise<Float64Array[]> {
 export async function summariseSensors(simulation: Simulation): Promise<Record<SensorId, SensorSummary>> {
   const survey = await surveySensors(simulation);
   const entries = await simulation.use((solver) =>
-    SENSORS.map((sensor, index) => {
+    sensorsOf(simulation.scenario).map((sensor, index) => {
       const [values, { plan }] = [inFluid(solver, survey[index]!), solver];
       const summary: SensorSummary = {
         normalisedMean: normalisedMean(plan, sensor, values),
@@ -36,7 +37,9 @@ export async function summariseSensors(simulation: Simulation): Promise<Record<S
 }
 
 function readAll(simulation: Simulation): Promise<Float64Array[]> {
-  return simulation.use((solver) => Promise.all(SENSORS.map((sensor) => readSensor(solver, sensor))));
+  return simulation.use((solver) =>
+    Promise.all(sensorsOf(simulation.scenario).map((sensor) => readSensor(solver, sensor))),
+  );
 }
 
 /** A copy of the flow runs ahead, so the run itself stays where it is. */
@@ -45,7 +48,7 @@ async function averageAhead(simulation: Simulation): Promise<Float64Array[]> {
   try {
     // Odd, so that a pattern that alternates from step to step is seen in both its phases.
     const steps = stepsFor(copy, copy.plan.units.referenceTime / SAMPLES) | 1;
-    const means = SENSORS.map(() => new Float64Array(copy.plan.map.grid.cells));
+    const means = sensorsOf(simulation.scenario).map(() => new Float64Array(copy.plan.map.grid.cells));
     for (let sample = 0; sample < SAMPLES; sample++) {
       const divergence = await runSteps(copy, steps);
       if (divergence)

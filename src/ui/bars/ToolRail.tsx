@@ -14,7 +14,8 @@ import { attempt, chooseTool, usePage } from '../state/page-store.ts';
 import { currentScenario, openScenario, useScenario } from '../state/scenario-store.ts';
 import { useIsSpace, useSpace } from '../state/space.ts';
 import { TOOL_GROUPS, TOOLS } from '../tools/index.ts';
-import { PAINTS, usePaint } from '../tools/paint.ts';
+import { FLUID_BRUSH, FLUID_PAINTS, PAINTS, usePaint } from '../tools/paint.ts';
+import { twoFluidsOf } from '../../scenario/families/two-fluids.ts';
 
 const HANDLE_MODES = [
   ['translate', 'Move', Move3d],
@@ -32,6 +33,7 @@ export function ToolRail(): ReactNode {
   const isSpace = useIsSpace();
   const current = usePage(({ tool }) => (isSpace ? spaceTool(tool).id : tool));
   const hasLevels = useIsRefined();
+  const hasFamily = useScenario(({ scenario }) => scenario.family !== undefined);
   const groups = (isSpace ? SPACE_TOOL_GROUPS : TOOL_GROUPS).filter(
     ([tool]) => hasLevels || !tool!.needsLevels,
   );
@@ -46,6 +48,7 @@ export function ToolRail(): ReactNode {
               key={id}
               label={label}
               icon={icon}
+              {...(id === 'paint' && hasFamily && FLUID_BRUSH)}
               shortcut={entryOf(TOOLS, id).key.toUpperCase()}
               side="right"
               aria-pressed={id === current}
@@ -105,14 +108,15 @@ export function ToolOptions(): ReactNode {
 }
 
 function PaintMenu(): ReactNode {
-  const chosen = usePaint((state) => state.paint);
+  const key = useScenario(({ scenario }) => (twoFluidsOf(scenario) ? 'fluid' : 'paint'));
+  const chosen = usePaint((state) => state[key]);
   return (
     <select
       aria-label="Paint"
       value={chosen}
-      onChange={({ target }) => usePaint.setState({ paint: target.value as typeof chosen })}
+      onChange={({ target }) => usePaint.setState({ [key]: target.value })}
     >
-      {PAINTS.map(({ id, label }) => (
+      {(key === 'fluid' ? FLUID_PAINTS : PAINTS).map(({ id, label }) => (
         <option key={id} value={id}>
           {label}
         </option>

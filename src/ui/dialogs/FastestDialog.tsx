@@ -10,6 +10,7 @@ import { useRun } from '../state/run-store.ts';
 import { JobBar } from './JobBar.tsx';
 import { ResultTable } from './ResultTable.tsx';
 import { useJob } from './use-job.ts';
+import { PHASE_FIELD_STEPS } from '../families/steps.ts';
 
 const SECONDS = 0.4;
 
@@ -18,6 +19,9 @@ export default function FastestDialog(): ReactNode {
   const scenario = useSideScenario();
   const [ranking, setRanking] = useState<readonly PatternResult[]>();
   const job = useJob();
+  const nameOf = (streaming: string): string =>
+    (scenario.family?.kind === 'allen-cahn' && PHASE_FIELD_STEPS.find(({ id }) => id === streaming)?.label) ||
+    describeChoice('streaming', streaming);
   const start = (): void =>
     job.start(async (controls) => {
       const results = await rankPatterns(backend, scenario, { seconds: SECONDS, ...controls });
@@ -36,14 +40,13 @@ export default function FastestDialog(): ReactNode {
       {ranking && (
         <>
           <p role="status">
-            <b>{describeChoice('streaming', ranking[0]!.streaming)}</b> is now in use, and the flow carries
-            on.
+            <b>{nameOf(ranking[0]!.streaming)}</b> is now in use, and the flow carries on.
           </p>
           <ResultTable
             rows={[
               ['Pattern', 'Million updates/s', 'Bytes stored', 'Bytes moved', 'Passes'],
               ...ranking.map(({ streaming, mlups, bytesStored, bytesMoved, passes }) => [
-                describeChoice('streaming', streaming),
+                nameOf(streaming),
                 formatNumber(mlups),
                 bytesStored.toFixed(0),
                 bytesMoved.toFixed(0),

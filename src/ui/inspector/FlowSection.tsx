@@ -74,7 +74,7 @@ function withRamp(scenario: Scenario, rampTime: number): Scenario {
   );
 }
 
-function PhysicalInputs({ scenario }: { readonly scenario: Scenario }): ReactNode {
+export function PhysicalInputs({ scenario }: { readonly scenario: Scenario }): ReactNode {
   const { fluid, reference, method } = scenario;
   const named = namedFluid(scenario);
   const setFluid = (change: Partial<Scenario['fluid']>): void =>
@@ -140,14 +140,16 @@ function PhysicalInputs({ scenario }: { readonly scenario: Scenario }): ReactNod
           onChange={(value) => setFluid({ acceleration: acceleration.with(axis, value) })}
         />
       ))}
-      <NumberEntry
-        label="Ramped start"
-        value={method.rampTime}
-        unit="s"
-        typical={10 * referenceTime}
-        min={0}
-        onChange={(rampTime) => edit((current) => withRamp(current, rampTime))}
-      />
+      {!scenario.family && (
+        <NumberEntry
+          label="Ramped start"
+          value={method.rampTime}
+          unit="s"
+          typical={10 * referenceTime}
+          min={0}
+          onChange={(rampTime) => edit((current) => withRamp(current, rampTime))}
+        />
+      )}
     </>
   );
 }

@@ -12,6 +12,9 @@ import { useScenario } from '../state/scenario-store.ts';
 import { useIsSpace } from '../state/space.ts';
 
 const CompareSection = lazy(() => import('../compare/CompareSection.tsx'));
+const EquationsSection = lazy(() => import('../families/EquationsSection.tsx'));
+const FamilyFlowSection = lazy(() => import('../families/FamilyFlowSection.tsx'));
+const FamilyMethodSection = lazy(() => import('../families/FamilyMethodSection.tsx'));
 const FacesSection = lazy(() => import('../space/FacesSection.tsx'));
 const TurbulenceSection = lazy(() => import('../turbulence/TurbulenceSection.tsx'));
 const ScalarsSection = lazy(() => import('../scalars/ScalarsSection.tsx'));
@@ -26,6 +29,8 @@ export function Inspector(): ReactNode {
     sidesOf(scenario).some((side) => studiesTurbulence(sideScenario(scenario, side))),
   );
   const hasScalars = useScenario(({ scenario }) => scenario.scalars !== undefined);
+  const hasFamily = useScenario(({ scenario }) => scenario.family !== undefined);
+  const method = <Suspense>{hasFamily ? <FamilyMethodSection /> : <MethodSection />}</Suspense>;
   const isSpace = useIsSpace();
   const findsVortices = useScenario(({ scenario }) => scenario.view.vortices) && !isSpace;
   return (
@@ -39,15 +44,18 @@ export function Inspector(): ReactNode {
         <Suspense>{findsVortices && <VortexSection />}</Suspense>
         <Suspense>{isComparing && <CompareSection />}</Suspense>
         {/* A comparison is about the method, which then comes first. */}
-        {isComparing && <MethodSection />}
+        {isComparing && method}
         <Suspense>{hasScalars && <ScalarsSection />}</Suspense>
-        <FlowSection />
+        <Suspense>{hasFamily ? <FamilyFlowSection /> : <FlowSection />}</Suspense>
         <ViewSection />
         <Suspense>{isTurbulent && <TurbulenceSection />}</Suspense>
-        {!isComparing && <MethodSection />}
-        <MeshSection />
+        {!isComparing && method}
+        {!hasFamily && <MeshSection />}
         {!hasSelection && <ForcesSection />}
-        <Suspense>{!hasScalars && <ScalarsSection />}</Suspense>
+        <Suspense>{!hasScalars && !hasFamily && <ScalarsSection />}</Suspense>
+        <Suspense>
+          <EquationsSection />
+        </Suspense>
         <Suspense>{isSpace && <FacesSection />}</Suspense>
       </div>
     </aside>

@@ -14,6 +14,7 @@ import { usePage } from '../state/page-store.ts';
 import { useRun } from '../state/run-store.ts';
 import { useScenario } from '../state/scenario-store.ts';
 import { Resolution } from './Resolution.tsx';
+import type { Scenario } from '../../scenario/schema.ts';
 
 const SubgridOptions = lazy(() => import('../turbulence/SubgridOptions.tsx'));
 
@@ -52,15 +53,7 @@ export function MethodSection(): ReactNode {
       </LazyMore>
       <Resolution />
       <More summary="Advanced">
-        <NumberEntry
-          label="Lattice speed"
-          value={scenario.method.latticeSpeed}
-          unit="cell/step"
-          min={0.001}
-          max={0.4}
-          onChange={(latticeSpeed) => editSide((current) => withMethod(current, { latticeSpeed }))}
-        />
-        <p className="note">Lower is more accurate, and takes more steps.</p>
+        <LatticeSpeed scenario={scenario} />
         {(['precision', 'equilibrium', 'storage', 'walls', 'faces', 'start'] as const).map((name) => (
           <MethodMenu key={name} scenario={scenario} name={name} />
         ))}
@@ -69,7 +62,23 @@ export function MethodSection(): ReactNode {
   );
 }
 
-function SideSwitch(): ReactNode {
+export function LatticeSpeed({ scenario }: { readonly scenario: Scenario }): ReactNode {
+  return (
+    <>
+      <NumberEntry
+        label="Lattice speed"
+        value={scenario.method.latticeSpeed}
+        unit="cell/step"
+        min={0.001}
+        max={0.4}
+        onChange={(latticeSpeed) => editSide((current) => withMethod(current, { latticeSpeed }))}
+      />
+      <p className="note">Lower is more accurate, and takes more steps.</p>
+    </>
+  );
+}
+
+export function SideSwitch(): ReactNode {
   const scenario = useScenario((state) => state.scenario);
   const chosen = useMethodView((state) => state.side);
   if (!scenario.compare) return null;

@@ -65,6 +65,12 @@ function ProbeReading({ id }: { readonly id: string }): ReactNode {
       <dd>{value.velocity.map((component) => formatQuantity(component, 'm/s')).join(', ')}</dd>
       <dt>Pressure</dt>
       <dd>{formatQuantity(value.pressure, 'Pa')}</dd>
+      {value.phase !== undefined && (
+        <>
+          <dt>Share of the second fluid</dt>
+          <dd>{value.phase.toFixed(3)}</dd>
+        </>
+      )}
       {scalars?.map((scalar, index) => (
         <Fragment key={scalar.id}>
           <dt>{scalarTitle(scalar)}</dt>

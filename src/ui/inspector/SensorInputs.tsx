@@ -1,12 +1,14 @@
 import type { ReactNode } from 'react';
 import { SENSORS } from '../../lbm/sensors/index.ts';
 import { refinementOf } from '../../scenario/refinement.ts';
-import { sensorViewOf, type SensorView } from '../../scenario/sensor-view.ts';
+import { sensorsOf, sensorViewOf, type SensorView } from '../../scenario/sensor-view.ts';
 import { Choice } from '../controls/Choice.tsx';
 import { LogSlider } from '../controls/LogSlider.tsx';
 import { formatNumber } from '../format.ts';
 import { editQuietly, useScenario } from '../state/scenario-store.ts';
 import { setView } from './ViewSection.tsx';
+import { entryOf } from '../../lbm/registry.ts';
+import { lackFor } from '../../scenario/offered-fields.ts';
 
 const SHOWN = [
   ...SENSORS.map(({ id, label, sentence }) => ({ id, label, sentence })),
@@ -37,13 +39,22 @@ export default function SensorInputs(): ReactNode {
   // The mesh's own sensor is left unnamed, so that the picture follows when the mesh is given another.
   const choose = (next: SensorView): void =>
     setView({ sensors: next.show === sensor ? { scale: next.scale } : next });
+  const refusal = (id: SensorView['show']): string | undefined => {
+    if (id === 'all') return scenario.compare && 'The comparison needs the panes.';
+    const lack = lackFor(entryOf(SENSORS, id), scenario);
+    return lack && `It needs ${lack}.`;
+  };
   return (
     <>
       <Choice
         label="Sensor"
         value={show}
-        options={SHOWN}
-        refusal={(id) => (id === 'all' && scenario.compare ? 'The comparison needs the panes.' : undefined)}
+        options={SHOWN.map((option) =>
+          option.id === 'all' && sensorsOf(scenario).length < SENSORS.length
+            ? { ...option, label: 'All three' }
+            : option,
+        )}
+        refusal={refusal}
         onChange={(id) => choose({ show: id, scale })}
       />
       <Choice label="Scale" value={scale} options={SCALES} onChange={(id) => choose({ show, scale: id })} />

@@ -66,11 +66,13 @@ export function ViewSection(): ReactNode {
           />
         </div>
         <Toggle label="Time average" checked={view.average} onChange={(average) => setView({ average })} />
-        <Toggle
-          label="Running means and Reynolds stresses"
-          checked={scenario.statistics !== undefined}
-          onChange={(on) => edit((current) => withStatistics(current, on ? {} : undefined))}
-        />
+        {!scenario.family && (
+          <Toggle
+            label="Running means and Reynolds stresses"
+            checked={scenario.statistics !== undefined}
+            onChange={(on) => edit((current) => withStatistics(current, on ? {} : undefined))}
+          />
+        )}
         {view.field !== 'knudsen' && (
           <Toggle
             label="Scale colours to the largest value"

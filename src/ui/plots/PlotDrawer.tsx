@@ -10,6 +10,8 @@ import { ForcesPlot, ProbesPlot, ProfilesPlot, SpectrumPlot } from './LivePlots.
 import { SweepPlot } from './SweepPlot.tsx';
 import { isPorous } from '../../simulation/scalars/porous-medium.ts';
 import { FrontPlot, PoresPlot, TransferPlot } from '../scalars/ScalarPlots.tsx';
+import { hasDragCurve } from '../../scenario/families/bubble-laws.ts';
+import { DragCurvePlot, ReadOutsPlot } from '../families/FamilyPlots.tsx';
 
 type PlotId = NonNullable<View['plot']>;
 
@@ -29,7 +31,9 @@ const PLOTS: readonly (readonly [
   ['transfer', 'Transfer', TransferPlot, ({ scalars }) => scalars !== undefined],
   ['front', 'Front', FrontPlot, ({ scalars = [] }) => scalars.some(({ gate }) => gate)],
   ['pores', 'Pores', PoresPlot, isPorous],
-  ['sweep', 'Sweep', SweepPlot],
+  ['read-outs', 'Read-outs', ReadOutsPlot, ({ family }) => family !== undefined],
+  ['drag-curve', 'Drag curve', DragCurvePlot, hasDragCurve],
+  ['sweep', 'Sweep', SweepPlot, ({ family }) => !family],
 ];
 
 export default function PlotDrawer(): ReactNode {

@@ -6,12 +6,19 @@ import type { Method, Scenario } from '../../scenario/schema.ts';
 import { useMethodView } from './method-store.ts';
 import { useRun } from './run-store.ts';
 import { edit } from './scenario-store.ts';
+import { familyOf } from '../../scenario/families/index.ts';
 
 /** The simplest model against any other, or the sturdiest against the simplest. */
 function rivalOf(alone: Scenario): Method {
   const { method } = alone;
   const collisions = method.collision === 'bgk' ? (['cumulant', 'trt'] as const) : (['bgk'] as const);
   const rivals = collisions.map((collision) => withMethod(alone, { collision }));
+  // A family may have only one other collision, or one other step.
+  const choices = familyOf(alone)?.method ?? {};
+  for (const other of choices.collision ?? [])
+    if (other !== method.collision) rivals.push(withMethod(alone, { collision: other }));
+  for (const other of choices.streaming ?? [])
+    if (other !== method.streaming) rivals.push(withMethod(alone, { streaming: other }));
   const rival = rivals.find((candidate) => problemsOf(candidate).length === 0);
   return rival?.method ?? { ...method, latticeSpeed: method.latticeSpeed / 2 };
 }

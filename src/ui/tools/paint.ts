@@ -1,4 +1,4 @@
-import { Flame } from 'lucide-react';
+import { Droplets, Flame } from 'lucide-react';
 import { create } from 'zustand';
 import { distanceToSolid } from '../../geometry/distance.ts';
 import type { Point, Shape } from '../../geometry/shape.ts';
@@ -14,7 +14,11 @@ import {
 import { scalarsOf } from '../../scenario/scalars.ts';
 import { currentScenario, edit } from '../state/scenario-store.ts';
 import { strokeGesture } from './freehand.ts';
-import type { Tool } from './tool.ts';
+import { snapLength, type Tool } from './tool.ts';
+import { withPaintedFluid } from '../../scenario/families/two-fluid-numbers.ts';
+import { twoFluidsOf, type WhichFluid } from '../../scenario/families/two-fluids.ts';
+import { gridMapOf } from '../../scenario/grid.ts';
+import type { Scenario } from '../../scenario/schema.ts';
 
 export const PAINTS = [
   { id: 'hot', label: 'Hot fluid', kind: 'heat', sign: 1 },
@@ -26,7 +30,29 @@ export const PAINTS = [
   { id: 'reactive', label: 'Reactive body', kind: 'solute', sign: 1, wall: 'reactive' },
 ] as const;
 
-export const usePaint = create<{ readonly paint: (typeof PAINTS)[number]['id'] }>()(() => ({ paint: 'hot' }));
+export const FLUID_PAINTS = [
+  { id: 'second', label: 'Second fluid' },
+  { id: 'first', label: 'First fluid' },
+] as const;
+
+/** What the tool is called in a flow of a solver family. */
+export const FLUID_BRUSH = { label: 'Paint fluid', icon: Droplets } as const;
+
+/** In cells. A narrower drop is all interface, and dissolves. */
+const LEAST_FLUID_RADIUS = 6;
+
+export const usePaint = create<{
+  readonly paint: (typeof PAINTS)[number]['id'];
+  readonly fluid: WhichFluid;
+}>()(() => ({ paint: 'hot', fluid: 'second' }));
+
+function beginPaintingFluid(before: Scenario): (shape: Shape) => void {
+  const least = snapLength(LEAST_FLUID_RADIUS * gridMapOf(before).spacing);
+  return (shape) => {
+    const wide = 'radius' in shape ? { ...shape, radius: Math.max(shape.radius, least) } : shape;
+    edit(() => withPaintedFluid(before, wide, usePaint.getState().fluid));
+  };
+}
 
 /**
  * Gives what paints a shape, in place of the last that it was given. A scene that lacks the paint's scalar gains it. A
@@ -34,6 +60,7 @@ export const usePaint = create<{ readonly paint: (typeof PAINTS)[number]['id'] }
  */
 export function beginPainting(start: Point): (shape: Shape) => void {
   const [paint, original] = [entryOf(PAINTS, usePaint.getState().paint), currentScenario()];
+  if (twoFluidsOf(original)) return beginPaintingFluid(original);
   const before = scalarsOf(original).some(({ kind }) => kind === paint.kind)
     ? original
     : withNewScalar(original, paint.kind);

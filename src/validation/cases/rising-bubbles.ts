@@ -37,6 +37,12 @@ const CASES = {
     fluids: { densityRatio: 1000, viscosityRatio: 100, surfaceTension: 1.96, referenceDensity: 0 },
   },
 } as const;
+
+/**
+ * A moving interface is dragged out of its profile by a share that goes with U/M, and then resists. That does not fall
+ * with the spacing, so a finer grid takes half the lattice speed, with the width and the greatest mobility of Holzer et al.
+ */
+const FINE = { from: 128, latticeSpeed: 0.01, interface: { interfaceWidth: 5, mobility: 0.08 } } as const;
 const [DIAMETER, SPEED, DURATION] = [0.5, 0.7, 3];
 
 /** Of case 1, from the finest run of TP2D, at every 0.2. */
@@ -46,7 +52,8 @@ const PUBLISHED_RISE = [
 ];
 
 export function hysingRun(which: keyof typeof CASES, across: number, method?: Partial<Method>): Run {
-  const { latticeSpeed, fluids } = CASES[which];
+  const isFine = across >= FINE.from;
+  const [{ fluids }, { latticeSpeed }] = [CASES[which], isFine ? FINE : CASES[which]];
   return {
     steps: Math.round((DURATION * SPEED * across) / latticeSpeed),
     scenario: {
@@ -58,6 +65,7 @@ export function hysingRun(which: keyof typeof CASES, across: number, method?: Pa
       family: {
         kind: 'allen-cahn',
         ...fluids,
+        ...(isFine && FINE.interface),
         regions: [{ shape: { kind: 'circle', center: [0.5, 0.5], radius: DIAMETER / 2 } }],
       },
       method: { ...method, latticeSpeed },

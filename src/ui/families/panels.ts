@@ -1,0 +1,30 @@
+import type { ReactNode } from 'react';
+import { allenCahnWarnings, type Warning } from '../../scenario/families/allen-cahn-advice.ts';
+import type { FamilyId } from '../../scenario/families/index.ts';
+import { withRisingBubble } from '../../scenario/families/switching.ts';
+import type { Scenario } from '../../scenario/schema.ts';
+import { AllenCahnInputs, AllenCahnMethod, AllenCahnNumerics } from './AllenCahnInputs.tsx';
+
+type Inputs = (props: { readonly scenario: Scenario }) => ReactNode;
+
+/** What the inspector offers of one family. */
+export interface FamilyPanel {
+  /** Its physical numbers, below the Reynolds number. */
+  readonly Flow: Inputs;
+  /** Its choices of method, for the side that is being edited. */
+  readonly Method?: Inputs;
+  readonly Advanced?: Inputs;
+  warnings(scenario: Scenario): Warning[];
+  /** Makes a first flow of this family from any scene. */
+  start(scenario: Scenario): Scenario;
+}
+
+export const PANELS: Readonly<Record<FamilyId, FamilyPanel>> = {
+  'allen-cahn': {
+    Flow: AllenCahnInputs,
+    Method: AllenCahnMethod,
+    Advanced: AllenCahnNumerics,
+    warnings: allenCahnWarnings,
+    start: withRisingBubble,
+  },
+};
