@@ -10,9 +10,10 @@ import { bytesPerCellOf, reportOf, type Report } from '../simulation/report.ts';
 import { describeEstimate, figure, table } from './terminal.ts';
 import { turbulenceReportOf, turbulenceRows, type TurbulenceReport } from './turbulence-report.ts';
 import { scalarTables } from './scalar-text.ts';
+import { wallLines, wallReportOf, wallRows, type WallReport } from './wall-report.ts';
 
 /** For a side that diverged, the time and the steps are those of its failure, and nothing is measured. */
-export interface SideReport extends Omit<Report, 'meanVelocity'> {
+export interface SideReport extends Omit<Report, 'meanVelocity'>, WallReport {
   readonly mlups: number;
   readonly meanVelocity: Report['meanVelocity'] | null;
   readonly vortices?: readonly VortexCentre[];
@@ -43,7 +44,16 @@ export async function sideReportOf({ simulation, mlups, divergence }: FinishedSi
       ? vortexCentres(plan.map, await simulation.use(readFlow))
       : undefined;
   const sensors = scenario.view.field === 'knudsen' ? await summariseSensors(simulation) : undefined;
-  return { time, steps, mlups, ...rest, turbulence: await turbulenceReportOf(simulation), vortices, sensors };
+  return {
+    time,
+    steps,
+    mlups,
+    ...rest,
+    turbulence: await turbulenceReportOf(simulation),
+    ...(await wallReportOf(simulation)),
+    vortices,
+    sensors,
+  };
 }
 
 function vector(values: readonly number[]): string {
@@ -92,6 +102,7 @@ export function describeReport(heading: string, backend: string, report: SideRep
     [['Body', 'Cd', 'Cl', 'Strouhal', 'Mean Cd', 'Mean Cl', 'Settled'], ...bodyRows],
     [['Probe', 'Velocity', 'Pressure'], ...probeRows],
     turbulenceRows(report.turbulence),
+    wallRows(report),
     [['Vortex', 'Centre', 'Stream function'], ...vortexRows],
     [['Sensor', 'Normalised mean', 'Nodes at level 0, 1, … (%)'], ...sensorRows],
     ...scalarTables(report),
@@ -101,6 +112,7 @@ export function describeReport(heading: string, backend: string, report: SideRep
     `${heading}: ${when}`,
     `${figure(mlups, 3)} million updates a second, ${figure(bytesPerCell, 3)} bytes a cell`,
     `Mean velocity ${vector(meanVelocity)}`,
+    ...wallLines(report),
   ];
   return [
     summary.join('\n'),

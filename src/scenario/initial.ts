@@ -4,6 +4,7 @@ import { planePoint, positive, vector, type Point } from '../geometry/shape.ts';
 import { hash, uniformFrom } from '../kernel/random.ts';
 import { powerLaw } from '../lbm/boundary/wall-law.ts';
 import { AXIS_NAMES } from '../lbm/lattice.ts';
+import { seed } from './walls-and-inflow.ts';
 
 const speed = z.number().min(-1e12).max(1e12);
 
@@ -58,11 +59,7 @@ export const initialSchema = z.discriminatedUnion('kind', [
     .strictObject({
       kind: z.literal('turbulent-channel'),
       frictionSpeed: positive,
-      seed: z
-        .int()
-        .min(0)
-        .max(2 ** 32 - 1)
-        .default(1),
+      seed,
     })
     .describe('The wall law along x between walls on y, with streaks and noise that set off turbulence'),
   z
@@ -240,7 +237,7 @@ function beltrami(amplitude: number, kx: number, ky: number, kz: number): Profil
   return { velocity, pressure: (point) => -0.5 * Math.hypot(...velocity(point)) ** 2 };
 }
 
-function turbulentChannel(frictionSpeed: number, seed: number, { size, viscosity }: ProfileContext): Profile {
+function turbulentChannel(frictionSpeed: number, key: number, { size, viscosity }: ProfileContext): Profile {
   const [length = 1, height = 1, depth = 1] = size;
   const velocity = (point: Point): Point => {
     const [x = 0, y = 0, z = 0] = point;
@@ -253,7 +250,7 @@ function turbulentChannel(frictionSpeed: number, seed: number, { size, viscosity
     ];
     const bits = point
       .map((place, axis) => Math.round((2 ** 20 * place) / size[axis]!))
-      .reduce((key, place) => hash(key, place) as number, hash(0, seed) as number);
+      .reduce((mixed, place) => hash(mixed, place) as number, hash(0, key) as number);
     return point.map(
       (_, axis) => frictionSpeed * (smooth[axis]! + 2 * (uniformFrom(bits, 10 * axis, 10) as number) - 1),
     );
@@ -265,7 +262,10 @@ function turbulentChannel(frictionSpeed: number, seed: number, { size, viscosity
 const JET_SHARPNESS = 10;
 
 /** A hyperbolic tangent across the shear layer. */
-function jet({ speed: fastest, radius, drift: around }: Extract<Initial, { kind: 'jet' }>, size: Point): Profile {
+function jet(
+  { speed: fastest, radius, drift: around }: Extract<Initial, { kind: 'jet' }>,
+  size: Point,
+): Profile {
   return {
     velocity([, ...across]) {
       const distance = Math.hypot(...across.map((place, axis) => place - size[1 + axis]! / 2)) / radius;

@@ -135,9 +135,11 @@ function* objectsFit(scenario: Scenario): Iterable<string> {
     }
   }
   for (const [index, { shape, cuts, spin }] of scenario.bodies.entries()) {
-    const isRound = (shape.kind === 'circle' || shape.kind === 'sphere') && cuts.length === 0;
+    const isRound =
+      (shape.kind === 'circle' || shape.kind === 'sphere') &&
+      cuts.every((cut) => cut.kind === shape.kind && String(cut.center) === String(shape.center));
     if (spin !== 0 && !isRound)
-      yield `bodies[${index}].spin is ${spin}; only a whole circle or sphere can spin.`;
+      yield `bodies[${index}].spin is ${spin}; only a whole circle or sphere can spin, or one hollowed about its centre.`;
   }
   const { size } = scenario.domain;
   for (const [key, point] of vectorsOf(scenario)) {

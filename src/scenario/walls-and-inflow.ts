@@ -2,10 +2,12 @@
 import { z } from 'zod';
 import { positive } from '../geometry/shape.ts';
 
-const seed = z
+export const MOST_SEED = 2 ** 32 - 1;
+
+export const seed = z
   .int()
   .min(0)
-  .max(2 ** 32 - 1)
+  .max(MOST_SEED)
   .default(1)
   .describe('The same seed gives the same turbulence');
 

@@ -14,8 +14,11 @@ import { doubleShearLayer } from './double-shear-layer/scene.ts';
 import { emptyTunnel } from './empty-tunnel/scene.ts';
 import { fourSensors } from './four-sensors/scene.ts';
 import { SPACE_SCENES } from './in-space.ts';
+import { gustyWind } from './gusty-wind/scene.ts';
+import { laminarStep } from './laminar-step/scene.ts';
 import { oneStep } from './one-step/scene.ts';
 import { poiseuille } from './poiseuille/scene.ts';
+import { pumpIntake } from './pump-intake/scene.ts';
 import { REFINED_SCENES } from './refined.ts';
 import { roundOffFloor } from './round-off-floor/scene.ts';
 import type { Scene } from './scene.ts';
@@ -25,7 +28,9 @@ import { spinningCylinder } from './spinning-cylinder/scene.ts';
 import { streamingPatterns } from './streaming-patterns/scene.ts';
 import { streamlining } from './streamlining/scene.ts';
 import { turbulentCavity } from './turbulent-cavity/scene.ts';
+import { turbulentStep } from './turbulent-step/scene.ts';
 import { venturi } from './venturi/scene.ts';
+import { wallLaw } from './wall-law/scene.ts';
 import { SCALAR_SCENES } from './with-scalars.ts';
 
 /** The page opens on the first. */
@@ -40,6 +45,7 @@ export const SCENES: readonly Scene[] = [
   venturi,
   poiseuille,
   boundaryLayer,
+  laminarStep,
   doubleShearLayer,
   cavity,
   turbulentCavity,
@@ -51,6 +57,10 @@ export const SCENES: readonly Scene[] = [
   cavityLadder,
   roundOffFloor,
   ...SPACE_SCENES,
+  gustyWind,
+  wallLaw,
+  turbulentStep,
+  pumpIntake,
   ...REFINED_SCENES,
   ...SCALAR_SCENES,
 ];

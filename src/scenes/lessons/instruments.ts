@@ -35,6 +35,10 @@ export interface Instruments {
   ): Promise<({ velocity: Point; pressure: number; reynoldsStress: readonly number[] } | undefined)[]>;
   /** The mean of ν_t/ν, and the resolved share of the turbulent energy. Null where there is none. */
   turbulence(): Promise<{ viscosityRatio: { mean: number } | null; resolvedShare: number | null }>;
+  /** In reference lengths. Like the next, from the running means once they have begun, and null if there is none. */
+  reattachment(): Promise<{ length: number; averagedOver: number } | null>;
+  /** Above the floor, in wall units. */
+  wallProfile(): Promise<{ yPlus: readonly number[]; uPlus: readonly number[]; averagedOver: number } | null>;
   /** Of a 2D flow, strongest first. */
   vortices(): Promise<{ at: Point; streamFunction: number }[]>;
   scalars(): Promise<ScalarReport[]>;

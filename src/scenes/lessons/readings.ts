@@ -67,3 +67,16 @@ export function workAgainst(cells: readonly number[]): Measurement {
     }),
   };
 }
+
+/** The `read` of the reattachment length, against a published one if the set-up has any. */
+export function reattachmentLength(
+  published: (flow: Instruments) => number | undefined,
+): Measurement['read'] {
+  return async (flow) => {
+    const found = await flow.reattachment();
+    if (flow.scenario.statistics && !found?.averagedOver) return 'The running means have not begun…';
+    return found
+      ? { measured: found.length, expected: published(flow) }
+      : 'The stream does not come down on the floor.';
+  };
+}

@@ -6,6 +6,9 @@ import type { Simulation } from '../simulation.ts';
 import { bytesMoved } from '../traffic.ts';
 import { readMeansAt } from '../turbulence/read-statistics.ts';
 import { readTurbulence } from '../turbulence/summary.ts';
+import { readMeanFlow } from '../walls/floor.ts';
+import { reattachmentOf } from '../walls/reattachment.ts';
+import { wallProfileOf } from '../walls/wall-profile.ts';
 import { averagesOf } from './coefficients.ts';
 import { readNormalisedMean, readFieldOrSensor } from './sensors.ts';
 import { vortexCentres } from './vortex-centres.ts';
@@ -38,6 +41,8 @@ export function instrumentsOf(simulation: Simulation, failedAt?: number): Instru
       })),
     means: (points) => simulation.use((solver) => readMeansAt(solver, points)),
     turbulence: () => readTurbulence(simulation),
+    reattachment: async () => reattachmentOf(await simulation.use(readMeanFlow)),
+    wallProfile: async () => wallProfileOf(await simulation.use(readMeanFlow), scenario.view.station),
     vortices: () => simulation.use(async (solver) => vortexCentres(solver.plan.map, await readFlow(solver))),
     scalars: () => readScalarReports(simulation),
     family: async () => [

@@ -20,20 +20,24 @@ export interface WallProfile {
 
 export const USUAL_STATION = 0.5;
 
+export function isUniformAlongX({ faces, bodies }: Scenario): boolean {
+  return faces.xMin.kind === 'periodic' && bodies.length === 0;
+}
+
 /**
- * At `view.station`, up to the roof or a body, or half-way to a roof that is a wall. Between like walls with a periodic
+ * At a share of the length, up to the roof or a body, or half-way to a roof that is a wall. Between like walls with a periodic
  * x and no bodies, it is a mean over the whole of both. Null where the floor is no wall, or carries no stress.
  */
-export function wallProfileOf(flow: MeanFlow): WallProfile | null {
+export function wallProfileOf(flow: MeanFlow, station = USUAL_STATION): WallProfile | null {
   const { plan, mask, averagedOver } = flow;
   const { grid, spacing, offset } = plan.map;
-  const { faces, bodies, fluid, view } = plan.scenario;
+  const { faces, fluid } = plan.scenario;
   const [width = 1, rows = 1] = grid.size;
-  const column = Math.min(Math.floor((view.station ?? USUAL_STATION) * width), width - 1);
+  const column = Math.min(Math.floor(station * width), width - 1);
   const floor = floorsOf(flow)[column];
   if (!floor || (!floor.body && faces.yMin.kind !== 'wall')) return null;
 
-  const isUniform = grid.periodic[0]! && bodies.length === 0;
+  const isUniform = isUniformAlongX(plan.scenario);
   const isMirrored = isUniform && JSON.stringify(faces.yMin) === JSON.stringify(faces.yMax);
   const blocked = range(rows).findIndex((row) => row > floor.row && isSolid(mask, cellIn(plan, column, row)));
   const open = (blocked < 0 ? rows : blocked) - floor.row;

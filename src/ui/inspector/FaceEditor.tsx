@@ -11,6 +11,8 @@ import { NumberEntry } from '../controls/Entry.tsx';
 import { edit, useScenario } from '../state/scenario-store.ts';
 
 const ConditionInputs = lazy(() => import('../scalars/ConditionInputs.tsx'));
+const InflowInputs = lazy(() => import('../walls/InflowInputs.tsx'));
+const SurfaceInputs = lazy(() => import('../walls/SurfaceInputs.tsx'));
 
 const FACE_KINDS: readonly ChoiceOption<FaceCondition['kind']>[] = [
   { id: 'wall', label: 'Wall', sentence: 'The fluid sticks to it. Give it a speed to make a moving belt.' },
@@ -27,11 +29,15 @@ const FACE_KINDS: readonly ChoiceOption<FaceCondition['kind']>[] = [
 const PROFILES = [
   { id: 'uniform', label: 'Uniform' },
   { id: 'parabolic', label: 'Parabolic' },
+  { id: 'boundary-layer', label: 'Turbulent boundary layer' },
   { id: 'initial', label: 'As at the start' },
 ] as const;
 
 export function conditionName(condition: FaceCondition): string {
   if (condition.kind === 'wall' && condition.velocity?.some(Boolean)) return 'Moving wall';
+  if (condition.kind === 'wall' && condition.surface)
+    return condition.surface.kind === 'wall-model' ? 'Modelled wall' : 'Shear wall';
+  if (condition.kind === 'inlet' && condition.turbulence) return 'Turbulent inlet';
   return FACE_KINDS.find(({ id }) => id === condition.kind)!.label;
 }
 
@@ -64,10 +70,18 @@ export function FaceEditor({ face }: { readonly face: Face }): ReactNode {
             }
           />
         ))}
+      {condition.kind === 'wall' && (
+        <Suspense>
+          <SurfaceInputs
+            surface={condition.surface}
+            withSurface={(current, surface) => withFace(current, face, { ...condition, surface })}
+          />
+        </Suspense>
+      )}
       {condition.kind === 'inlet' && (
         <>
           <NumberEntry
-            label="Mean speed"
+            label={condition.profile === 'boundary-layer' ? 'Free-stream speed' : 'Mean speed'}
             value={condition.speed}
             min={0}
             {...speed}
@@ -94,6 +108,9 @@ export function FaceEditor({ face }: { readonly face: Face }): ReactNode {
               />
             );
           })}
+          <Suspense>
+            <InflowInputs face={face} inlet={condition} />
+          </Suspense>
         </>
       )}
       {condition.kind === 'outlet' && (

@@ -18,6 +18,7 @@ import { scalarTitle } from '../../scenario/scalars.ts';
 
 const ConditionInputs = lazy(() => import('../scalars/ConditionInputs.tsx'));
 const SolidInputs = lazy(() => import('../space/SolidInputs.tsx'));
+const SurfaceInputs = lazy(() => import('../walls/SurfaceInputs.tsx'));
 
 export function SelectionSection(): ReactNode {
   const selection = usePage((state) => state.selection);
@@ -47,6 +48,14 @@ export function SelectionSection(): ReactNode {
               onChange={(scalars) => edit((current) => withBody(current, { ...item, scalars }))}
             />
           )}
+        </Suspense>
+      )}
+      {'shape' in item && (
+        <Suspense>
+          <SurfaceInputs
+            surface={item.surface}
+            withSurface={(current, surface) => withBody(current, { ...item, surface })}
+          />
         </Suspense>
       )}
       {'at' in item && <ProbeReading id={item.id} />}

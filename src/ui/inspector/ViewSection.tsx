@@ -18,6 +18,7 @@ const LAYERS = [
   ['tracers', 'Tracers'],
   ['streamlines', 'Streamlines'],
   ['arrows', 'Arrows'],
+  ['reattachment', 'Reattachment'],
   ['forces', 'Forces'],
   ['vortices', 'Vortices'],
 ] as const;
@@ -31,7 +32,8 @@ export function ViewSection(): ReactNode {
   const { view } = scenario;
   const isSpace = useIsSpace();
   const layers = LAYERS.filter(
-    ([key]) => !isSpace || key === 'forces' || (key !== 'vortices' && hasLayer(3, key)),
+    ([key]) =>
+      !isSpace || key === 'forces' || key === 'reattachment' || (key !== 'vortices' && hasLayer(3, key)),
   );
   const options = offeredFields(scenario).map(({ id, label, sentence, source }) => ({
     id,
@@ -48,7 +50,7 @@ export function ViewSection(): ReactNode {
           <Toggle
             key={key}
             label={label}
-            checked={view[key]}
+            checked={view[key] ?? false}
             onChange={(checked) => setView({ [key]: checked })}
           />
         ))}

@@ -12,6 +12,7 @@ import { isPorous } from '../../simulation/scalars/porous-medium.ts';
 import { FrontPlot, PoresPlot, TransferPlot } from '../scalars/ScalarPlots.tsx';
 import { hasDragCurve } from '../../scenario/families/bubble-laws.ts';
 import { DragCurvePlot, ReadOutsPlot } from '../families/FamilyPlots.tsx';
+import { WallPlot } from './WallPlot.tsx';
 
 type PlotId = NonNullable<View['plot']>;
 
@@ -28,6 +29,7 @@ const PLOTS: readonly (readonly [
   ['energy', 'Energy', EnergyPlot],
   ['enstrophy', 'Enstrophy', EnstrophyPlot],
   ['eddies', 'Eddies', EddiesPlot],
+  ['wall', 'Wall', WallPlot],
   ['transfer', 'Transfer', TransferPlot, ({ scalars }) => scalars !== undefined],
   ['front', 'Front', FrontPlot, ({ scalars = [] }) => scalars.some(({ gate }) => gate)],
   ['pores', 'Pores', PoresPlot, isPorous],

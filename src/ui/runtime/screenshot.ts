@@ -27,6 +27,7 @@ import { useRun, type RunState } from '../state/run-store.ts';
 import { currentScenario } from '../state/scenario-store.ts';
 import { MARK_COLOURS, vortexMarks } from '../vortices/marks.ts';
 import { useVortices } from '../vortices/vortex-store.ts';
+import { reattachmentMark, useReattachment } from '../walls/reattachment-mark.ts';
 import { download } from './files.ts';
 
 type Context = OffscreenCanvasRenderingContext2D;
@@ -216,6 +217,20 @@ function drawMarks(context: Context, scenario: Scenario, id: PaneId, camera: Cam
     stroke(new Path2D(published + found), MARK_COLOURS.halo, 3.5);
     stroke(new Path2D(published), MARK_COLOURS.published, 1.5);
     stroke(new Path2D(found), MARK_COLOURS.found, 1.5);
+  }
+  const reattachment = useReattachment.getState()[side];
+  const mark = reattachment && reattachmentMark(reattachment, (point) => toPixel(camera, point));
+  if (mark) {
+    stroke(new Path2D(mark.path), MARK_COLOURS.halo, 4.5);
+    stroke(new Path2D(mark.path), MARK_COLOURS.found, 2);
+    Object.assign(context, {
+      fillStyle: MARK_COLOURS.found,
+      textAlign: 'center',
+      shadowColor: '#000',
+      shadowBlur: 4,
+    });
+    write(context, mark.text, ...mark.place, '600 12px');
+    context.shadowBlur = 0;
   }
   if (failure) {
     const ring = new Path2D();

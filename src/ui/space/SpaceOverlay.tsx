@@ -12,6 +12,7 @@ import { FailureRing, ForceArrow } from '../stage/Annotations.tsx';
 import { useRun } from '../state/run-store.ts';
 import { useScenario } from '../state/scenario-store.ts';
 import { useSpace } from '../state/space.ts';
+import WallMarks from '../walls/WallMarks.tsx';
 
 /** As a share of the domain's shortest side. */
 const AXIS_LENGTH = 0.22;
@@ -56,6 +57,7 @@ export function SpaceOverlay({ pane: { id, viewpoint } }: { readonly pane: Space
       {(view.smoke || view.streamlines) && line(rake, 'rake')}
       {lines.map(({ id: name, from, to }) => line([from, to], `line ${name}`))}
       {line(sketch, 'sketch', 'instrument selected')}
+      {side && <WallMarks side={side} toPixel={(point) => viewpoint.toPixel(point)} />}
       {side && <Readings side={side} viewpoint={viewpoint} />}
     </g>
   );

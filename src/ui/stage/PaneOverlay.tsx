@@ -1,7 +1,7 @@
 import { lazy, Suspense, type ReactNode } from 'react';
 import { gridMapOf } from '../../scenario/grid.ts';
 import { isRefined } from '../../scenario/refinement.ts';
-import type { Camera, Rectangle } from '../../view/camera.ts';
+import { toPixel, type Camera, type Rectangle } from '../../view/camera.ts';
 import { domainOnCanvas, overlapOf, PANE_GAP, sideOfPane, type Pane } from '../../view/panes.ts';
 import { useScenario } from '../state/scenario-store.ts';
 import { FailureMark, ForceArrows, Instruments, SelectionHandles, ToolPreview } from './Annotations.tsx';
@@ -9,6 +9,7 @@ import { Bodies } from './Bodies.tsx';
 import { FaceEdges } from './FaceChips.tsx';
 
 const BlockOutlines = lazy(() => import('../mesh/BlockOutlines.tsx'));
+const WallMarks = lazy(() => import('../walls/WallMarks.tsx'));
 const VortexMarks = lazy(() => import('../vortices/VortexMarks.tsx'));
 
 interface Props {
@@ -46,6 +47,11 @@ export function PaneOverlay({ pane: { id, shift }, camera, area }: Props): React
         <FaceEdges camera={camera} />
         {side && <ForceArrows camera={camera} side={side} />}
         <Suspense>{side && scenario.view.vortices && <VortexMarks camera={camera} side={side} />}</Suspense>
+        <Suspense>
+          {side && (scenario.view.reattachment || scenario.view.plot === 'wall') && (
+            <WallMarks side={side} toPixel={(point) => toPixel(camera, point)} />
+          )}
+        </Suspense>
         <Instruments camera={camera} />
         <SelectionHandles camera={camera} />
         <ToolPreview camera={camera} />

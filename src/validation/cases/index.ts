@@ -9,6 +9,7 @@ import { DIPOLES } from './dipole.ts';
 import { EQUIVALENCE } from './equivalence.ts';
 import { EXACT_FLOWS } from './exact-flows.ts';
 import { GENERATED_CODE } from './generated-code.ts';
+import { INFLOWS } from './inflows.ts';
 import { MESHES } from './meshes.ts';
 import { MOMENT_STORAGE } from './moment-storage.ts';
 import { NODE_FACES } from './node-faces.ts';
@@ -17,6 +18,7 @@ import { PATTERN_FLOWS } from './pattern-flows.ts';
 import { REFINED_FLOWS } from './refined-flows.ts';
 import { SCALAR_SCHEME_CASES } from './scalar-schemes.ts';
 import { SENSOR_CASES } from './sensors.ts';
+import { SHEAR_WALLS } from './shear-walls.ts';
 import { SPACE_FLOWS } from './space-flows.ts';
 import { STABILITY } from './stability.ts';
 import { SUBGRID_EXACT } from './subgrid-exact.ts';
@@ -54,6 +56,8 @@ export const CASES: readonly ValidationCase[] = [
   ...WARM_STARTS,
   ...SUBGRID_EXACT,
   ...SUBGRID_FLOWS,
+  ...SHEAR_WALLS,
+  ...INFLOWS,
   ...SCALAR_SCHEME_CASES,
   ...CONVECTION,
   ...POROUS_MEDIA,

@@ -1,5 +1,7 @@
 import { range } from '../../lbm/lattice.ts';
 import { readFlow, type FlowField } from '../../simulation/field-values.ts';
+import { readMeanFlow } from '../../simulation/walls/floor.ts';
+import { reattachmentOf } from '../../simulation/walls/reattachment.ts';
 import type { Curve, Measurement } from '../case.ts';
 
 interface Observed extends FlowField {
@@ -75,14 +77,18 @@ export function againstLongerDomain(scale: number): Measurement<Observed> {
 }
 
 /** `length`, in step heights from the step to where the flow along the floor turns forwards; and `outlet-density`. In lattice units. */
-export function reattachment(stepEnd: number, stepHeight: number): Measurement<Observed> {
+export function reattachment(
+  stepEnd: number,
+  stepHeight: number,
+): Measurement<Observed & { readonly crossing: number }> {
   return {
-    observe: observeFlow,
+    observe: async (simulation) => ({
+      ...(await observeFlow(simulation, undefined)),
+      crossing: reattachmentOf(await simulation.use(readMeanFlow))?.at[0] ?? NaN,
+    }),
     conclude([run]) {
-      const { velocity, pressure, width, height } = run!;
+      const { velocity, pressure, width, height, crossing } = run!;
       const floor = velocity[0]!.subarray(0, width);
-      const last = floor.findLastIndex((u) => u < 0);
-      const crossing = last + 0.5 + floor[last]! / (floor[last]! - floor[last + 1]!);
       const outletPressure =
         range(height).reduce((sum, y) => sum + pressure[(y + 1) * width - 1]!, 0) / height;
       const x = range(width - stepEnd).map((cell) => (cell + 0.5) / stepHeight);
