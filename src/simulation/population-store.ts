@@ -30,6 +30,8 @@ export interface Job {
   readonly ignoresParity?: boolean;
 }
 
+export type KernelCache = Map<string, Promise<{ kernel: CompiledKernel; turns?: number }[]>>;
+
 /** The populations and the link mask of one grid, in one streaming pattern's layout. */
 export class PopulationStore {
   readonly backend: Backend;
@@ -47,9 +49,11 @@ export class PopulationStore {
   readonly #maskBuffer: DeviceBuffer;
   /** What every pass binds beside the pattern's arrays. */
   protected readonly ownBindings: Record<string, DeviceBuffer> = {};
-  readonly #compiled = new Map<string, Promise<{ kernel: CompiledKernel; turns?: number }[]>>();
+  readonly #compiled: KernelCache;
 
-  constructor(backend: Backend, arrangement: Arrangement, mask: LinkMask) {
+  /** A store that could take another's place may share its `compiled` kernels. */
+  constructor(backend: Backend, arrangement: Arrangement, mask: LinkMask, compiled: KernelCache = new Map()) {
+    this.#compiled = compiled;
     const { grid, lattice, pattern } = (this.arrangement = arrangement);
     this.backend = backend;
     this.grid = grid;

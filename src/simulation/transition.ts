@@ -76,7 +76,8 @@ export async function startSolver(
   await loadBoundaryCode(plan);
   const boundaries = await inSlices(boundaryStages(plan));
   await breathe();
-  const store = new PopulationStore(backend, await loadedArrangement(plan), boundaries.mask);
+  const kernels = isRefined(plan.scenario) ? (await import('./refinement/kept-kernels.ts')).keptKernels(backend, plan) : undefined;
+  const store = new PopulationStore(backend, await loadedArrangement(plan), boundaries.mask, kernels);
   try {
     await fill(store, plan);
     await breathe();

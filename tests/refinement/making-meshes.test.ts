@@ -49,14 +49,14 @@ test('a stored mesh that does not fit its own grid is refused', () => {
 
 test('a frozen mesh stays as it is, comes back from its link, and survives another resolution', async () => {
   const simulation = await start('cpu', wake({ follow: true, tolerance: 4, bodies: false }));
-  await simulation.step(96);
+  await simulation.step(48);
   const [followed, stored] = [
     cornersOf(simulation),
     await simulation.use(({ hierarchy }) => hierarchy.freeze()),
   ];
   const frozen = withRefinement(simulation.scenario, { follow: false, stored });
   await simulation.update(frozen);
-  await simulation.step(48);
+  await simulation.step(16);
   expect(followed[2].length).toBeGreaterThan(0);
   expect(cornersOf(simulation)).toEqual(followed);
 

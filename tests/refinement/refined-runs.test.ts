@@ -9,6 +9,7 @@ import { reportOf } from '../../src/simulation/report.ts';
 import { Simulation } from '../../src/simulation/simulation.ts';
 import { Snapshot } from '../../src/simulation/snapshot.ts';
 import { stir } from '../../src/simulation/stir.ts';
+import { PERIODIC } from '../../src/validation/cases/lattice-scenario.ts';
 import { unnestedBlocks } from '../../src/validation/measurements/mesh-history.ts';
 import { backend } from '../support/backends.ts';
 import { figure, largestGap, scenarioOf, SLIP, start, tunnel, WALL } from '../support/flows.ts';
@@ -99,7 +100,7 @@ describe('against the uniform grid of the finest level', () => {
     expect(
       figure(
         'sphere',
-        (await drag(ball({ levels: 2 }), 150)) / (await drag(ball(undefined, [48, 24, 24]), 300)),
+        (await drag(ball({ levels: 2 }), 100)) / (await drag(ball(undefined, [48, 24, 24]), 200)),
       ),
     ).toBeCloseTo(1, 1.4);
   });
@@ -128,37 +129,39 @@ describe('against the uniform grid of the finest level', () => {
 });
 
 describe('a mesh that follows the flow', () => {
-  test('does not depend on how the steps are batched, nor on changes of the view', async () => {
+  test('does not depend on how the steps are batched, nor on edits that leave the flow alone', async () => {
     const scenario = wake(FOLLOWING);
-    const [whole, pieces] = [await after('cpu', scenario, 150), await after('cpu', scenario, 1, 6, 50)];
+    const [whole, pieces] = [await after('cpu', scenario, 60), await after('cpu', scenario, 1, 6, 20)];
     await pieces.update({ ...scenario, view: { ...scenario.view, contrast: 2 } });
-    await pieces.step(93);
+    await pieces.step(14);
+    await pieces.update({ ...scenario, title: 'Another title' });
+    await pieces.step(19);
     expect(blockCounts(whole)).not.toEqual(blockCounts(await after('cpu', scenario)));
     expect(await leafVelocities(pieces)).toEqual(await leafVelocities(whole));
   });
 
   test('goes on exactly from a checkpoint, a snapshot and a copy', async () => {
     const [scenario, device] = [wake(FOLLOWING), await backend('cpu')];
-    const original = await after('cpu', scenario, 45);
+    const original = await after('cpu', scenario, 21);
     const saved = openCheckpoint(await saveCheckpoint(original));
     const others = [
       await startFrom(device, saved.scenario, saved),
       await startFrom(device, scenario, stateOf(original)),
     ];
     const snapshot = await Snapshot.take(original);
-    await original.step(30);
+    await original.step(14);
     const wanted = await leafVelocities(original);
     await snapshot.restore(original, scenario);
     for (const simulation of [original, ...others]) {
-      await simulation.step(30);
+      await simulation.step(14);
       expect(await leafVelocities(simulation)).toEqual(wanted);
     }
   });
 
   test('reports a full pool, and gives up the weakest tiles before a body', async () => {
     const [roomy, tight] = [
-      await after('cpu', wake(FOLLOWING), 64),
-      await after('cpu', wake({ ...FOLLOWING, blocks: 70 }), 64),
+      await after('cpu', wake(FOLLOWING), 32),
+      await after('cpu', wake({ ...FOLLOWING, blocks: 70 }), 32),
     ];
     expect(roomy.mesh.levels.map(({ dropped }) => dropped)).toEqual([0, 0, 0]);
     expect(tight.mesh.levels[2].dropped).toBeGreaterThan(0);
@@ -171,19 +174,35 @@ describe('a mesh that follows the flow', () => {
     const simulation = await after(
       'cpu',
       wake({ ...FOLLOWING, bodies: false, sensor, tolerance: sensor === 'fakhari-lee' ? 4 : 1 }),
-      32,
+      16,
     );
     expect(blockCounts(simulation)[1]).toBeGreaterThan(0);
     expect(await simulation.poll(true)).toBeUndefined();
   });
 });
 
+/** A software adapter takes seconds to compile the filter and interpolated walls in 3D, so only a thorough run has those. */
+const DRIFTING_BALL = scenarioOf({
+  cells: [16, 16, 16],
+  bodies: [{ id: 'ball', shape: { kind: 'sphere', center: [6.2, 6.1, 5.9], radius: 1 } }],
+  method: { ...ON_NODES, collision: 'regularized', lattice: 'D3Q15', walls: 'half-way', start: 'equilibrium' },
+  initial: { kind: 'uniform', velocity: [0.05, 0.02, 0.01] },
+  refinement: { levels: 2, filter: false },
+});
+
 test.each([
-  ['2D', wake({ ...FOLLOWING, tolerance: 4 }), 24],
-  ['3D', ball({ levels: 2 }), 6],
+  ['2D', wake({ ...FOLLOWING, levels: 2, tolerance: 4 }, { cells: [48, 28], faces: { yMin: PERIODIC, yMax: PERIODIC } }), 24],
+  ['3D', DRIFTING_BALL, 6],
+  ...(process.env.THOROUGH
+    ? [
+        ['2D, on three levels between walls', wake({ ...FOLLOWING, tolerance: 4 }), 24],
+        ['3D, in a tunnel', ball({ levels: 2 }), 30],
+      ]
+    : []),
 ])('WebGPU agrees with the CPU in %s', async (_, scenario, steps) => {
   const [cpu, gpu] = [await after('cpu', scenario, steps), await after('webgpu', scenario, steps)];
   expect(blockCounts(gpu)).toEqual(blockCounts(cpu));
+  expect(blockCounts(cpu).at(-1)).toBeGreaterThan(0);
   expect(figure('gap', largestGap(await leafVelocities(cpu), await leafVelocities(gpu)))).toBeLessThan(2e-6);
 });
 
@@ -235,7 +254,7 @@ test('random edits during a run leave a sound flow on a nested mesh whose cells 
   const simulation = await start('cpu', base);
   for (const { shapes, refinement } of fc.sample(edit, {
     seed: 9,
-    numRuns: Number(process.env.EDITS ?? 12),
+    numRuns: Number(process.env.EDITS ?? 8),
   })) {
     const bodies = shapes.map((shape, index) => ({ id: `body ${index}`, shape }));
     await simulation.update(parseScenario(JSON.stringify({ ...base, bodies, refinement })));

@@ -8,6 +8,7 @@ import { COEFFICIENTS } from '../../lbm/turbulence/subgrid.ts';
 import type { Plan } from '../plan.ts';
 import { PopulationStore, type Job } from '../population-store.ts';
 import type { Block } from './blocks.ts';
+import { keptKernels } from './kept-kernels.ts';
 import type { LevelLayout } from './level-layout.ts';
 
 /** The populations of a finer level. It takes two steps for each one above, so between those its parity is 0. */
@@ -17,9 +18,10 @@ export class BlockPool extends PopulationStore {
   readonly #table: DeviceBuffer;
   #owners = 1;
 
-  constructor(backend: Backend, { arrangement }: Plan, capacity: number) {
+  constructor(backend: Backend, plan: Plan, level: number, capacity: number) {
+    const { arrangement } = plan;
     const grid = pooledGrid(arrangement.grid, capacity);
-    super(backend, { ...arrangement, grid }, createMask(arrangement.lattice, grid.cells));
+    super(backend, { ...arrangement, grid }, createMask(arrangement.lattice, grid.cells), keptKernels(backend, plan, { level, capacity }));
     this.capacity = capacity;
     this.#table = backend.createBuffer('u32', grid.pool!.tiles.cells + (capacity + 1) * grid.size.length);
     this.ownBindings[BLOCKS.name] = this.#table;

@@ -1,4 +1,4 @@
-import type { Backend, DeviceBuffer, Parameters } from '../../backend/backend.ts';
+import type { DeviceBuffer, Parameters } from '../../backend/backend.ts';
 import { BLOCK, RUNS_PER_ROW, tilesOf } from '../../lbm/pool.ts';
 import { RUNS, stepRuns, wordsPerRun } from '../../lbm/refinement/runs.ts';
 import { pull } from '../../lbm/streaming/two-lattice.ts';
@@ -81,13 +81,7 @@ export class Mesh {
       chosen.forEach(({ tiles }, above) => {
         const [plan, own] = [plans[above + 1]!, walls[above]!];
         const blocks = blocksOf(tiles, plan.map.grid, interpolation === 'linear');
-        const store = poolFor(
-          backend,
-          plan,
-          blocks.length,
-          blockLimitOf(plans[0]!.scenario),
-          oldPools[above],
-        );
+        const store = poolFor(terrain, above + 1, blocks.length, oldPools[above]);
         pools.push(store);
         levels.push({ plan, store, layout: LevelLayout.ofBlocks(store.grid, lattice, blocks, own) });
         pieces.push([own.bodies, ...blocks.flatMap((block) => own.of(block).faces)]);
@@ -137,12 +131,14 @@ export class Mesh {
   }
 }
 
-function poolFor(backend: Backend, plan: Plan, blocks: number, limit: number, old?: BlockPool): BlockPool {
+function poolFor({ base, plans }: Terrain, level: number, blocks: number, old?: BlockPool): BlockPool {
   if (old && old.capacity >= blocks) return old.share();
+  const [plan, limit] = [plans[level]!, blockLimitOf(plans[0]!.scenario)];
   const wanted = Math.max(1.25 * blocks, LEAST_POOLED_NODES / BLOCK ** plan.model.lattice.dimension);
   return new BlockPool(
-    backend,
+    base.backend,
     plan,
+    level,
     Math.min(2 ** Math.ceil(Math.log2(wanted)), limit, tilesOf(plan.map.grid).cells),
   );
 }
