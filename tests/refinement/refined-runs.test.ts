@@ -100,7 +100,7 @@ describe('against the uniform grid of the finest level', () => {
     expect(
       figure(
         'sphere',
-        (await drag(ball({ levels: 2 }), 100)) / (await drag(ball(undefined, [48, 24, 24]), 200)),
+        (await drag(ball({ levels: 2 }), 150)) / (await drag(ball(undefined, [48, 24, 24]), 300)),
       ),
     ).toBeCloseTo(1, 1.4);
   });
@@ -181,18 +181,28 @@ describe('a mesh that follows the flow', () => {
   });
 });
 
-/** A software adapter takes seconds to compile the filter and interpolated walls in 3D, so only a thorough run has those. */
-const DRIFTING_BALL = scenarioOf({
-  cells: [16, 16, 16],
-  bodies: [{ id: 'ball', shape: { kind: 'sphere', center: [6.2, 6.1, 5.9], radius: 1 } }],
-  method: { ...ON_NODES, collision: 'regularized', lattice: 'D3Q15', walls: 'half-way', start: 'equilibrium' },
-  initial: { kind: 'uniform', velocity: [0.05, 0.02, 0.01] },
-  refinement: { levels: 2, filter: false },
+/** A software adapter takes seconds to compile the filter and a body's forces in 3D, so only a thorough run has those. */
+const VORTICES_IN_SPACE = scenarioOf({
+  cells: [12, 12, 12],
+  method: { ...ON_NODES, collision: 'regularized', lattice: 'D3Q15', start: 'equilibrium' },
+  initial: { kind: 'taylor-green-3d', speed: 0.05 },
+  refinement: {
+    levels: 2,
+    filter: false,
+    regions: [{ level: 1, shape: { kind: 'sphere', center: [4, 4, 4], radius: 1 } }],
+  },
 });
 
 test.each([
-  ['2D', wake({ ...FOLLOWING, levels: 2, tolerance: 4 }, { cells: [48, 28], faces: { yMin: PERIODIC, yMax: PERIODIC } }), 24],
-  ['3D', DRIFTING_BALL, 6],
+  [
+    '2D',
+    wake(
+      { ...FOLLOWING, levels: 2, tolerance: 4 },
+      { cells: [48, 28], faces: { yMin: PERIODIC, yMax: PERIODIC } },
+    ),
+    24,
+  ],
+  ['3D', VORTICES_IN_SPACE, 6],
   ...(process.env.THOROUGH
     ? [
         ['2D, on three levels between walls', wake({ ...FOLLOWING, tolerance: 4 }), 24],
