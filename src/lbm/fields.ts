@@ -15,6 +15,7 @@ import { SEDIMENT_FIELDS } from './sediment/fields.ts';
 export { FLOW, storedVelocity };
 
 export type FieldDimension =
+  | 'length'
   | 'speed'
   | 'squared speed'
   | 'rate'
@@ -31,6 +32,7 @@ export type FieldNeed =
   | 'scalar'
   | 'second scalar'
   | 'two fluids'
+  | 'shallow water'
   | 'one density'
   | 'sediment';
 

@@ -98,6 +98,11 @@ export function lowMomentsOf(
   return { mass, momentum, flux };
 }
 
+/** Rounded weights would make or lose mass in every step, so the rest direction takes exactly what the others leave. */
+export function withMass(lattice: Lattice, f: readonly Real[], mass: Real): Real[] {
+  return f.with(0, sub(mass, lowMomentsOf(lattice, f.with(0, 0)).mass));
+}
+
 export function flowOf(fluid: Fluid, f: readonly Real[]): Flow {
   const { mass, momentum } = lowMomentsOf(fluid.lattice, f);
   return flowFromSums(fluid, mass, momentum);

@@ -170,13 +170,17 @@ export function rescaled(original: Scenario, lengthFactor: number, speedFactor: 
     },
   });
   const scaleFamily = (settings: FamilySettings): FamilySettings =>
-    ({
-      ...familyOf(scenario)!.rescaled(settings, length, speed),
-      regions: settings.regions.map((region) => ({
-        ...scaleRegion(region),
-        ...('velocity' in region && region.velocity && { velocity: region.velocity.map(speed) }),
-      })),
-    }) as FamilySettings;
+    familyOf(scenario)!.rescaled(
+      {
+        ...settings,
+        regions: settings.regions.map((region) => ({
+          ...scaleRegion(region),
+          ...('velocity' in region && region.velocity && { velocity: region.velocity.map(speed) }),
+        })),
+      } as FamilySettings,
+      length,
+      speed,
+    );
   // The grains stay, like the fluid.
   const scaleSediment = ({ plume, criticalStress, settlingSpeed, ...sediment }: Sediment): Sediment => ({
     ...sediment,

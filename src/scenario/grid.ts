@@ -101,7 +101,9 @@ export function arrangementOf(scenario: Scenario): Arrangement {
   return {
     grid,
     lattice,
-    ...(scenario.family && { family: familyOf(scenario)!.storage(scenario.family, { grid, lattice }) }),
+    ...(scenario.family && {
+      family: familyOf(scenario)!.storage(scenario.family, { grid, lattice }, scenario),
+    }),
     pattern: entryOf(STREAMING_PATTERNS, method.streaming),
     settings: partSettings(method, method.streaming, lattice),
     precision: method.precision,

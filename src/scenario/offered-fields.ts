@@ -19,6 +19,7 @@ const NEEDS: Readonly<Record<FieldNeed, { readonly name: string; isMet(scenario:
     isMet: (scenario) => Boolean(subgridOf(scenario.method, latticeOf(scenario))),
   },
   'two fluids': { name: 'two fluids', isMet: (scenario) => familyOf(scenario)?.field === 'phase' },
+  'shallow water': { name: 'shallow water', isMet: (scenario) => familyOf(scenario)?.field === 'level' },
   'one density': {
     name: 'the populations of an ordinary fluid',
     isMet: (scenario) => familyOf(scenario)?.hasKnudsenSensor ?? true,

@@ -13,6 +13,7 @@ import { boundariesOf } from './boundaries/boundaries.ts';
 import type { Plan } from './plan.ts';
 import type { Divergence } from './simulation.ts';
 import { Projection } from './start/projection.ts';
+import { familyOf } from '../scenario/families/index.ts';
 
 export interface Fix {
   readonly label: string;
@@ -77,7 +78,9 @@ export function diagnose(plan: Plan, divergence: Divergence): Diagnosis {
   const usable = (fixes: Fix[]): Fix[] => fixes.filter((fix) => problemsOf(fix.apply(scenario)).length === 0);
 
   if (scenario.family) {
-    const cause = 'The forces there changed the flow by more in one step than the lattice can follow.';
+    const cause =
+      familyOf(scenario)!.failure ??
+      'The forces there changed the flow by more in one step than the lattice can follow.';
     return { place, cause, fixes: usable([slower, finer]) };
   }
 

@@ -10,6 +10,7 @@ interface Measure {
 }
 
 const MEASURES: Readonly<Record<FieldDimension, Measure>> = {
+  length: { unit: ({ length }) => length, usual: () => 1 },
   speed: { unit: ({ speed }) => speed, usual: (speed) => speed },
   'squared speed': { unit: ({ speed }) => speed ** 2, usual: (speed) => speed ** 2 / 16 },
   rate: { unit: ({ time }) => 1 / time, usual: (_, rate) => rate },

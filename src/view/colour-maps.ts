@@ -16,3 +16,8 @@ export function diverging(scheme: readonly (readonly string[])[], ...darkStops: 
     dark: piecewise(interpolateLab, darkStops) as ColourMap,
   };
 }
+
+/** From a trough to a crest, with lightness rising evenly. Still water is a middle blue, which takes both light and shade. */
+export const WATER = inBothThemes(
+  piecewise(interpolateLab, ['#0a1f45', '#15508a', '#2b88b8', '#7cc0d6', '#e6f6f5']) as ColourMap,
+);

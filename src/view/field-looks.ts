@@ -18,7 +18,7 @@ import { subgridOf } from '../scenario/method.ts';
 import { refinementOf } from '../scenario/refinement.ts';
 import type { Scenario } from '../scenario/schema.ts';
 import { cellReynoldsOf, unitsOf } from '../scenario/units.ts';
-import { diverging, inBothThemes, type ColourMap, type ThemedMap } from './colour-maps.ts';
+import { diverging, inBothThemes, WATER, type ColourMap, type ThemedMap } from './colour-maps.ts';
 import { scalarIndexOf, type SCALAR_FIELDS } from '../lbm/scalar/fields.ts';
 import { scalarRange, scalarsOf, scalarTitle } from '../scenario/scalars.ts';
 import { grainOf } from '../scenario/sediment.ts';
@@ -167,6 +167,14 @@ const LOOKS: Readonly<Record<Exclude<FieldId, (typeof SCALAR_FIELDS)[number]['id
       dark: twoTones('#16406b', '#6fb9e8', '#d5e6f3'),
     },
     top: () => 1,
+  },
+  level: {
+    title: 'Water level',
+    unit: 'm',
+    range: 'signed',
+    colours: WATER,
+    top: ({ family }) => (family?.kind === 'shallow-water' ? family.depth / 2 : 1),
+    isLight: false,
   },
   'eddy-viscosity': {
     title: 'Eddy viscosity',

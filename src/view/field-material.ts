@@ -20,6 +20,7 @@ import type { GridMap } from '../geometry/grid-map.ts';
 import { ColourRamp } from './colour-ramp.ts';
 import type { ColourScale } from './colour-scale.ts';
 import type { ShownPicture } from './picture-feed.ts';
+import { inRelief } from './relief.ts';
 
 const DYE_STRENGTH = 0.42;
 
@@ -28,9 +29,10 @@ export class FieldMaterial extends MeshBasicNodeMaterial {
   readonly #ramp: ColourRamp;
   readonly #ink = uniform(new Vector3());
   readonly #crop = uniform(new Vector4());
+  readonly #perTexel = uniform(1);
 
   constructor(
-    { layers, map, layerMap, hasInterface }: ShownPicture,
+    { layers, map, layerMap, hasInterface, field }: ShownPicture,
     spacing: ColourScale['spacing'],
     smooth: boolean,
   ) {
@@ -42,7 +44,11 @@ export class FieldMaterial extends MeshBasicNodeMaterial {
     const position = inTexels(share, map);
     const sample = smooth ? cubicSample(image, position, size) : texture(image, position.div(size));
     const values = sample.div(max(sample.w, 1e-3));
-    const ofField = this.#ramp.colourOf(values.x);
+    const flat = this.#ramp.colourOf(values.x);
+    const ofField =
+      field === 'level' && spacing === 'linear'
+        ? inRelief(flat, image, position, size, this.#perTexel)
+        : flat;
     const colour = hasInterface
       ? mix(ofField, this.#ink, interfaceLine(values.y).mul(step(0.3, sample.w)))
       : ofField;
@@ -62,6 +68,7 @@ export class FieldMaterial extends MeshBasicNodeMaterial {
   /** `unit` is what a texel of 1 stands for. */
   setScale(scale: ColourScale, unit: number): void {
     this.#ramp.set(scale, unit);
+    this.#perTexel.value = unit / scale.high;
     this.#ink.value.setScalar(scale.isDark ? 1 : 0.12);
   }
 

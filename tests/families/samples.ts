@@ -30,4 +30,25 @@ export const SAMPLES: Record<FamilyId, ScenarioInput> = {
       regions: [{ shape: disc(7, 12, 6) }],
     },
   }),
+  'colour-gradient': latticeScenario({
+    ...BOX,
+    acceleration: [0, -2e-5],
+    family: {
+      kind: 'colour-gradient',
+      viscosityRatio: 3,
+      surfaceTension: 0.01,
+      repulsion: 0.01,
+      regions: [{ shape: disc(7, 12, 6), velocity: [0.01, 0] }],
+    },
+  }),
+  'shallow-water': latticeScenario({
+    ...BOX,
+    acceleration: [0, -2e-5],
+    family: {
+      kind: 'shallow-water',
+      depth: 1,
+      gravity: 0.1,
+      regions: [{ shape: disc(7, 12, 6), depth: 1.5 }],
+    },
+  }),
 };

@@ -5,7 +5,9 @@ import { sceneScenario, SCENES } from '../../src/scenes/index.ts';
 import { coefficientsFor } from '../../src/simulation/measure/coefficients.ts';
 import { figure, start, tunnel } from '../support/flows.ts';
 
-const FLAT = SCENES.map(({ id }) => sceneScenario(id)).filter(({ domain }) => domain.size.length === 2);
+const FLAT = SCENES.map(({ id }) => sceneScenario(id)).filter(
+  ({ domain, family }) => domain.size.length === 2 && family?.kind !== 'shallow-water',
+);
 
 test.each(FLAT)('$title can be made 3D, at a size that a processor moves', (flat) => {
   const scene = deepened(flat);

@@ -29,6 +29,8 @@ export interface Specification {
   readonly storage: StorageRule;
   /** For raw moments; in a moving frame it is always the Maxwellian. */
   readonly equilibrium?: 'maxwellian' | 'truncated' | 'discrete';
+  /** An equilibrium of the model's own, in its space, for a fluid that is not the lattice's ideal gas. */
+  target?(density: Split, flow: Flow): MomentTable;
   readonly forcing: Forcing;
   /** Geier et al. (2015), Appendix H: makes up for the u³ that the third moments of the lattice lack. */
   readonly galilean?: boolean;
@@ -128,8 +130,9 @@ export function collideInMoments(shifted: Fluid, f: readonly Real[], specificati
   return populationsFromRaw(lattice, changes).map((change, i) => add(f[i]!, change));
 }
 
-function equilibriumOf(fluid: Fluid, flow: Flow, { space, equilibrium }: Specification): MomentTable {
+function equilibriumOf(fluid: Fluid, flow: Flow, { space, equilibrium, target }: Specification): MomentTable {
   const density = densityOf(fluid, flow);
+  if (target) return target(density, flow);
   if (space === 'raw') {
     if (equilibrium === 'discrete') return discreteMoments(fluid.lattice, density, flow);
     return equilibrium === 'truncated'

@@ -19,7 +19,7 @@ export interface FamilyStorage {
 
 /** What a start, a brush or another grid needs to know of a cell, in lattice units. */
 export interface FamilyCell {
-  /** The family's own field: the share of the second fluid, or a depth. */
+  /** The family's own field: the share of the second fluid, or the level of the water. */
   readonly field: Real;
   /** The sum of the first lattice's populations, as `Site` gives them. */
   readonly mass: Real;

@@ -12,6 +12,16 @@ const phase: FieldDefinition<'phase'> = {
   value: ownField,
 };
 
+const level: FieldDefinition<'level'> = {
+  id: 'level',
+  label: 'Water level',
+  sentence: 'How far the surface is above that of the still water.',
+  source: 'The zeroth moment of the populations',
+  dimension: 'length',
+  needs: 'shallow water',
+  value: ownField,
+};
+
 /** Each is the `field` of some family's cells. */
-export const FAMILY_FIELDS = [phase] as const;
+export const FAMILY_FIELDS = [phase, level] as const;
 export type FamilyFieldId = (typeof FAMILY_FIELDS)[number]['id'];

@@ -7,13 +7,25 @@ import {
   type PlaneArray,
 } from '../arrangement.ts';
 import { range } from '../lattice.ts';
-import { listMoments, lowMomentsOf, momentCount, momentsFromList } from '../moments.ts';
-import { denseKernel } from '../site.ts';
+import { listMoments, lowMomentsOf, momentCount, momentsFromList, type LowMoments } from '../moments.ts';
+import { denseKernel, type Site } from '../site.ts';
 import { naturalSlot, pushInto } from './common.ts';
 import type { StreamingPattern } from './pattern.ts';
 
 export function momentArray({ grid, lattice }: Arrangement, name = 'moments'): PlaneArray {
   return singleArray(name, momentCount(lattice.dimension), grid.planeStride);
+}
+
+export function storeMoments(site: Site, moments: LowMoments): void {
+  listMoments(moments).forEach((value, plane) =>
+    site.k.store(momentArray(site.layout), site.slot(plane), value),
+  );
+}
+
+export function loadMoments(site: Site): LowMoments {
+  const array = momentArray(site.layout);
+  const values = range(array.planes).map((plane) => site.k.load(array, site.slot(plane)));
+  return momentsFromList(site.layout.lattice.dimension, values);
 }
 
 export const threadSafe: StreamingPattern<'thread-safe'> = {
@@ -28,24 +40,14 @@ export const threadSafe: StreamingPattern<'thread-safe'> = {
     2 *
     (arrangement.lattice.weights.length * bytesPerValue(arrangement) + 4 * momentArray(arrangement).planes),
 
-  step(layout, collider) {
-    const moments = momentArray(layout);
-    return [
-      denseKernel('Take the moments', layout, (site, k) =>
-        listMoments(lowMomentsOf(layout.lattice, site.allStored())).forEach((value, plane) =>
-          k.store(moments, site.slot(plane), value),
-        ),
+  step: (layout, collider) => [
+    denseKernel('Take the moments', layout, (site) =>
+      storeMoments(site, lowMomentsOf(layout.lattice, site.allStored())),
+    ),
+    denseKernel('Rebuild and scatter', layout, (site) =>
+      site.whenFluid(() =>
+        pushInto(populationArray(layout), site, collider.fromMoments(site, loadMoments(site))),
       ),
-      denseKernel('Rebuild and scatter', layout, (site, k) =>
-        site.whenFluid(() => {
-          const values = range(moments.planes).map((plane) => k.load(moments, site.slot(plane)));
-          pushInto(
-            populationArray(layout),
-            site,
-            collider.fromMoments(site, momentsFromList(layout.lattice.dimension, values)),
-          );
-        }),
-      ),
-    ];
-  },
+    ),
+  ],
 };

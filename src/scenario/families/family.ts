@@ -34,15 +34,21 @@ export interface Family<Own extends Settings> extends RegistryEntry<Own['kind']>
   readonly hasKnudsenSensor: boolean;
   /** Keys that are left out have the one value that suits every family. */
   readonly method: MethodChoices;
-  storage(settings: Own, arrangement: Pick<Arrangement, 'grid' | 'lattice'>): FamilyStorage;
+  storage(
+    settings: Own,
+    arrangement: Pick<Arrangement, 'grid' | 'lattice'>,
+    scenario: Scenario,
+  ): FamilyStorage;
   /** In lattice units, for its kernels. `backgroundField` is the field where no region lies. */
   parameters(
     settings: Own,
     units: Units,
     scenario: Scenario,
   ): { backgroundField: number } & Record<string, number>;
+  /** Why a run of it diverges, where that is known better than for any family. */
+  readonly failure?: string;
   /** Why it cannot run, beyond what no family can take. */
   problems?(settings: Own, scenario: Scenario): Iterable<string>;
-  /** With every length and speed multiplied, and its dimensionless numbers kept. Regions are left to the caller. */
+  /** With every length and speed multiplied, and its dimensionless numbers kept. The regions' shapes and velocities are already so. */
   rescaled(settings: Own, length: (value: number) => number, speed: (value: number) => number): Own;
 }

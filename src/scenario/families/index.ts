@@ -2,14 +2,20 @@ import { z } from 'zod';
 import { entryOf } from '../../lbm/registry.ts';
 import type { Scenario } from '../schema.ts';
 import { allenCahn, allenCahnSchema } from './allen-cahn.ts';
+import { colourGradient, colourGradientSchema } from './colour-gradient.ts';
 import type { Family, MethodChoices } from './family.ts';
+import { shallowWater, shallowWaterSchema } from './shallow-water.ts';
 
-export const familySchema = z.discriminatedUnion('kind', [allenCahnSchema]);
+export const familySchema = z.discriminatedUnion('kind', [
+  allenCahnSchema,
+  colourGradientSchema,
+  shallowWaterSchema,
+]);
 
 export type FamilySettings = z.output<typeof familySchema>;
 export type FamilyId = FamilySettings['kind'];
 
-export const FAMILIES: readonly Family<FamilySettings>[] = [allenCahn];
+export const FAMILIES: readonly Family<FamilySettings>[] = [allenCahn, colourGradient, shallowWater];
 
 /** Undefined for one ordinary fluid. */
 export function familyOf({ family }: Scenario): Family<FamilySettings> | undefined {

@@ -26,7 +26,17 @@ export const twoFluidsSchema = z.strictObject({
     .describe('The other fluid lies below this height'),
   regions: z
     .array(
-      z.strictObject({ shape: shapeSchema, fluid: fluid.default('second'), velocity: vector.optional() }),
+      z.strictObject({
+        shape: shapeSchema,
+        fluid: fluid.default('second'),
+        velocity: vector.optional(),
+        aspect: z
+          .number()
+          .min(0.1)
+          .max(10)
+          .optional()
+          .describe('Flattens the shape along y by this ratio, at the same volume'),
+      }),
     )
     .max(MOST_FAMILY_REGIONS)
     .default([])

@@ -11,6 +11,8 @@ import type { Plan } from '../plan.ts';
 /** A region in lattice units, but for its shape. */
 export interface Patch {
   readonly shape: Shape;
+  /** Its width over its height is multiplied by this, about its middle. */
+  readonly aspect?: number;
   readonly field: number;
   readonly velocity?: readonly number[];
 }
@@ -49,6 +51,8 @@ export interface FamilyCode {
 
 const LOADERS: Readonly<Record<FamilyId, () => Promise<FamilyCode>>> = {
   'allen-cahn': async () => (await import('./allen-cahn.ts')).allenCahnCode,
+  'colour-gradient': async () => (await import('./colour-gradient.ts')).colourGradientCode,
+  'shallow-water': async () => (await import('./shallow-water.ts')).shallowWaterCode,
 };
 
 export function loadFamily({ family }: Scenario): Promise<FamilyCode> {

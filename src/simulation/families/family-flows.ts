@@ -48,7 +48,7 @@ export async function startFamily(level: Level): Promise<void> {
     profile.velocity(point).forEach((u, axis) => (velocity[axis]![cell] = u / units.speed));
   });
   await inTurn(code.patches(plan), (patch) =>
-    forEachCellUnder(map, patch.shape, code.edgeWidth(plan), (cell, share) => {
+    forEachCellUnder(map, patch, code.edgeWidth(plan), (cell, share) => {
       field[cell] = code.blend(field[cell]!, patch.field, share) as number;
       patch.velocity?.forEach((u, axis) => (velocity[axis]![cell]! += share * (u - velocity[axis]![cell]!)));
     }),
@@ -78,10 +78,11 @@ export async function paintAddedRegions({ store, plan }: Level, before: Plan): P
   const isRescaled = plan.units.length !== before.units.length || plan.units.speed !== before.units.speed;
   if (first < Math.max(old.length - 1, 0) || now.length < old.length || isRescaled) return;
   const code = await loadFamily(plan.scenario);
-  for (const { shape, field, velocity } of code.patches(plan).slice(first)) {
+  for (const patch of code.patches(plan).slice(first)) {
+    const { field, velocity } = patch;
     const motion = velocity ? [1, ...velocity] : range(1 + store.lattice.dimension).fill(0);
     const list = new LinkList();
-    forEachCellUnder(plan.map, shape, code.edgeWidth(plan), (cell, share) => {
+    forEachCellUnder(plan.map, patch, code.edgeWidth(plan), (cell, share) => {
       if (!isSolid(store.mask, cell)) list.set(cell, 0, [share, field, ...motion]);
     });
     await Resources.during(store.backend, (resources) =>

@@ -9,8 +9,9 @@ export function twoFluidCode(edgeWidth: FamilyCode['edgeWidth']): Omit<FamilyCod
   return {
     edgeWidth,
     patches: ({ scenario, units }) =>
-      twoFluidsOf(scenario)!.regions.map(({ shape, fluid, velocity }) => ({
+      twoFluidsOf(scenario)!.regions.map(({ shape, aspect, fluid, velocity }) => ({
         shape,
+        aspect,
         field: phaseOf(fluid),
         velocity: velocity?.map((u) => u / units.speed),
       })),

@@ -1,5 +1,5 @@
 import { Box, Move3d, RotateCw, Scale3d, Upload } from 'lucide-react';
-import { Fragment, type ReactNode } from 'react';
+import { Fragment, useEffect, type ReactNode } from 'react';
 import { useStore } from 'zustand';
 import { entryOf } from '../../lbm/registry.ts';
 import { deepened } from '../../scenario/deepen.ts';
@@ -16,6 +16,7 @@ import { useIsSpace, useSpace } from '../state/space.ts';
 import { TOOL_GROUPS, TOOLS } from '../tools/index.ts';
 import { FLUID_BRUSH, FLUID_PAINTS, PAINTS, usePaint } from '../tools/paint.ts';
 import { twoFluidsOf } from '../../scenario/families/two-fluids.ts';
+import { isWater } from '../tools/water.ts';
 
 const HANDLE_MODES = [
   ['translate', 'Move', Move3d],
@@ -34,6 +35,14 @@ export function ToolRail(): ReactNode {
   const current = usePage(({ tool }) => (isSpace ? spaceTool(tool).id : tool));
   const hasLevels = useIsRefined();
   const hasFamily = useScenario(({ scenario }) => scenario.family !== undefined);
+  const hasWater = useScenario(({ scenario }) => isWater(scenario));
+  // The first click on water should make waves.
+  useEffect(() => {
+    if (!hasWater) return undefined;
+    const { tool } = usePage.getState();
+    chooseTool('paint');
+    return () => chooseTool(tool);
+  }, [hasWater]);
   const groups = (isSpace ? SPACE_TOOL_GROUPS : TOOL_GROUPS).filter(
     ([tool]) => hasLevels || !tool!.needsLevels,
   );
@@ -49,6 +58,7 @@ export function ToolRail(): ReactNode {
               label={label}
               icon={icon}
               {...(id === 'paint' && hasFamily && FLUID_BRUSH)}
+              {...(id === 'paint' && hasWater && { label: 'Drop water' })}
               shortcut={entryOf(TOOLS, id).key.toUpperCase()}
               side="right"
               aria-pressed={id === current}
@@ -61,7 +71,7 @@ export function ToolRail(): ReactNode {
       {isSpace ? (
         <IconButton label="Import a model" icon={Upload} side="right" onClick={chooseModel} />
       ) : (
-        <IconButton label="Make it 3D" icon={Box} side="right" onClick={makeSpace} />
+        !hasWater && <IconButton label="Make it 3D" icon={Box} side="right" onClick={makeSpace} />
       )}
       <CommandButton command={COMMANDS.undo} side="right" className="history" disabled={!canUndo} />
       <CommandButton command={COMMANDS.redo} side="right" className="history" disabled={!canRedo} />
@@ -76,10 +86,11 @@ export function ToolOptions(): ReactNode {
   const mode = useSpace((state) => state.mode);
   const tool = usePage((state) => (isSpace ? spaceTool(state.tool) : entryOf(TOOLS, state.tool)));
   const brushSize = usePage((state) => state.brushSize);
+  const dropsWater = useScenario(({ scenario }) => isWater(scenario)) && tool.id === 'paint';
   return (
     <div className="tool-options panel">
-      <span>{tool.hint}</span>
-      {tool.id === 'paint' && <PaintMenu />}
+      <span>{dropsWater ? 'Click to drop a column of water.' : tool.hint}</span>
+      {tool.id === 'paint' && !dropsWater && <PaintMenu />}
       {hasHandles && (
         <span className="badges" role="group" aria-label="Handles">
           {HANDLE_MODES.map(([id, label, icon]) => (

@@ -4,6 +4,11 @@ import type { FamilyId } from '../../scenario/families/index.ts';
 import { withRisingBubble } from '../../scenario/families/switching.ts';
 import type { Scenario } from '../../scenario/schema.ts';
 import { AllenCahnInputs, AllenCahnMethod, AllenCahnNumerics } from './AllenCahnInputs.tsx';
+import { colourGradientWarnings } from '../../scenario/families/colour-gradient-advice.ts';
+import { withCollidingDrops, withWaterColumn } from '../../scenario/families/first-flows.ts';
+import { shallowWaterWarnings } from '../../scenario/families/shallow-water-advice.ts';
+import { ColourGradientInputs, ColourGradientNumerics } from './ColourGradientInputs.tsx';
+import { ShallowWaterInputs, ShallowWaterMethod } from './ShallowWaterInputs.tsx';
 
 type Inputs = (props: { readonly scenario: Scenario }) => ReactNode;
 
@@ -26,5 +31,17 @@ export const PANELS: Readonly<Record<FamilyId, FamilyPanel>> = {
     Advanced: AllenCahnNumerics,
     warnings: allenCahnWarnings,
     start: withRisingBubble,
+  },
+  'colour-gradient': {
+    Flow: ColourGradientInputs,
+    Advanced: ColourGradientNumerics,
+    warnings: colourGradientWarnings,
+    start: withCollidingDrops,
+  },
+  'shallow-water': {
+    Flow: ShallowWaterInputs,
+    Method: ShallowWaterMethod,
+    warnings: shallowWaterWarnings,
+    start: withWaterColumn,
   },
 };

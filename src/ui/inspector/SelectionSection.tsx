@@ -74,6 +74,12 @@ function ProbeReading({ id }: { readonly id: string }): ReactNode {
       <dd>{value.velocity.map((component) => formatQuantity(component, 'm/s')).join(', ')}</dd>
       <dt>Pressure</dt>
       <dd>{formatQuantity(value.pressure, 'Pa')}</dd>
+      {value.level !== undefined && (
+        <>
+          <dt>Water level</dt>
+          <dd>{formatQuantity(value.level, 'm')}</dd>
+        </>
+      )}
       {value.phase !== undefined && (
         <>
           <dt>Share of the second fluid</dt>

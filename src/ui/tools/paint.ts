@@ -19,6 +19,7 @@ import { withPaintedFluid } from '../../scenario/families/two-fluid-numbers.ts';
 import { twoFluidsOf, type WhichFluid } from '../../scenario/families/two-fluids.ts';
 import { gridMapOf } from '../../scenario/grid.ts';
 import type { Scenario } from '../../scenario/schema.ts';
+import { dropColumns, isWater } from './water.ts';
 
 export const PAINTS = [
   { id: 'hot', label: 'Hot fluid', kind: 'heat', sign: 1 },
@@ -87,5 +88,6 @@ export const paint: Tool = {
   hint: 'Drag to paint',
   cursor: 'crosshair',
   sized: true,
-  begin: (touch) => strokeGesture(touch, beginPainting(touch.point)),
+  begin: (touch) =>
+    isWater(currentScenario()) ? dropColumns(touch) : strokeGesture(touch, beginPainting(touch.point)),
 };

@@ -32,6 +32,8 @@ import { RAYLEIGH_TAYLOR } from './rayleigh-taylor.ts';
 import { RISING_BUBBLES } from './rising-bubbles.ts';
 import { SEDIMENT_CASES } from './sediment.ts';
 import { TMS_WALLS } from './tms-walls.ts';
+import { COLOUR_GRADIENT_CASES } from './colour-gradient.ts';
+import { DAM_BREAKS } from './dam-break.ts';
 
 /** The one list behind the command line, the tests and the page's Validation panel. */
 export const CASES: readonly ValidationCase[] = [
@@ -62,6 +64,8 @@ export const CASES: readonly ValidationCase[] = [
   ...CONVECTION,
   ...POROUS_MEDIA,
   ...GRAVITY_CURRENTS,
+  ...COLOUR_GRADIENT_CASES,
+  ...DAM_BREAKS,
   ...PHASE_FIELD_CASES,
   ...RISING_BUBBLES,
   ...RAYLEIGH_TAYLOR,
