@@ -29,7 +29,7 @@ export const lesson: Lesson = {
       label: 'Base grid',
       press: ['base'],
       time: 50,
-      within: { work: [1.5, 1.7], strouhal: [-0.06, -0.035] },
+      within: { work: [1.5, 1.7], strouhal: [-0.05, -0.035] },
     },
     { label: 'Body only', press: ['body'], time: 50, within: { work: [4, 6], strouhal: 0.01 } },
     { label: 'Following', press: ['follow'], time: 40, within: { work: [16, 24], strouhal: 0.01 } },
