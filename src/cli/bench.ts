@@ -25,6 +25,7 @@ import {
 import { threadsOption, withBackend, type CommonOptions } from './terminal.ts';
 import { benchScalars } from './bench-scalars.ts';
 import { benchPhaseField } from './bench-phase-field.ts';
+import { benchParticles } from './bench-particles.ts';
 
 const PARTS = [
   'patterns',
@@ -36,6 +37,7 @@ const PARTS = [
   'subgrid',
   'scalars',
   'phase-field',
+  'particles',
 ] as const;
 type Part = (typeof PARTS)[number];
 
@@ -58,7 +60,7 @@ export function benchCommand(): Command {
     .addOption(
       new Option(
         '--collision <model>',
-        'the model that the patterns and scalars are timed with (bgk), or the subgrid models',
+        'the model that the patterns, scalars and particles are timed with (bgk), or the subgrid models',
       ).choices(idsOf(COLLISIONS)),
     )
     .addOption(
@@ -79,6 +81,7 @@ async function bench(part: Part | undefined, options: BenchOptions): Promise<voi
   const seconds = Math.max(options.seconds, 0.1);
   if (part === 'scalars') return benchScalars(options, seconds, options.collision);
   if (part === 'phase-field') return benchPhaseField(options, seconds);
+  if (part === 'particles') return benchParticles(options, seconds, options.collision);
   if (part === 'subgrid') return benchSubgrid(options, seconds, options.collision);
   const wants = (candidate: Part): boolean => (part ?? candidate) === candidate;
 

@@ -11,6 +11,7 @@ import { describeEstimate, figure, table } from './terminal.ts';
 import { turbulenceReportOf, turbulenceRows, type TurbulenceReport } from './turbulence-report.ts';
 import { scalarTables } from './scalar-text.ts';
 import { wallLines, wallReportOf, wallRows, type WallReport } from './wall-report.ts';
+import { particleTables } from './particle-text.ts';
 
 /** For a side that diverged, the time and the steps are those of its failure, and nothing is measured. */
 export interface SideReport extends Omit<Report, 'meanVelocity'>, WallReport {
@@ -107,6 +108,7 @@ export function describeReport(heading: string, backend: string, report: SideRep
     [['Sensor', 'Normalised mean', 'Nodes at level 0, 1, … (%)'], ...sensorRows],
     ...scalarTables(report),
     [['Read-out', 'Value'], ...Object.entries(report.family ?? {}).map(([id, value]) => [id, figure(value)])],
+    ...particleTables(report),
   ];
   const summary = [
     `${heading}: ${when}`,

@@ -18,6 +18,8 @@ import { enstrophyCsv, fieldsCsv, forcesCsv, levelsCsv, linesCsv, probesCsv } fr
 import { spectrumCsv } from './turbulence.ts';
 import { vtkImage, vtkLevels } from './vtk.ts';
 import { readOutsCsv } from './family-tables.ts';
+import { readParticles } from '../simulation/particles/records.ts';
+import { particlesCsv, particlesVtk } from './particles.ts';
 
 /** In pieces, since a large grid makes more text than one string can hold. */
 type Contents = Promise<Iterable<string | Uint8Array>>;
@@ -143,6 +145,20 @@ const SIDE_FILES: readonly SideFile[] = [
     isOfFlow: true,
     appliesTo: tracksFront,
     contents: async (simulation) => floorCsv(await simulation.use(readFloorStress)),
+  },
+  {
+    name: 'particles.csv',
+    label: 'Particles (CSV)',
+    isOfFlow: true,
+    appliesTo: ({ particles }) => particles !== undefined,
+    contents: async (simulation) => particlesCsv(await simulation.use(readParticles), simulation.scenario),
+  },
+  {
+    name: 'particles.vtp',
+    label: 'Particles for ParaView (VTK)',
+    isOfFlow: true,
+    appliesTo: ({ particles }) => particles !== undefined,
+    contents: async (simulation) => particlesVtk(await simulation.use(readParticles), simulation.scenario),
   },
   {
     name: 'probes.csv',

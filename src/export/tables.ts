@@ -78,11 +78,13 @@ export function* forcesCsv({ samples }: History, scenario: Scenario): Iterable<s
     `torque z (N m${perDepth})`,
     'Cd',
     'Cl',
+    ...(scenario.particles ? perAxis(dimension, (axis) => `of which contacts ${axis} (N${perDepth})`) : []),
   ]);
   for (const { time, loads } of samples) {
     for (const [id, load] of loads) {
       const { cd, cl } = coefficients(load);
-      yield csvLine([time, id, ...load.force, load.torque.at(-1), cd, cl]);
+      const contacts = scenario.particles ? (load.contactForce ?? load.force.map(() => 0)) : [];
+      yield csvLine([time, id, ...load.force, load.torque.at(-1), cd, cl, ...contacts]);
     }
   }
 }

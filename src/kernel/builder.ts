@@ -115,6 +115,15 @@ export class KernelBuilder {
     this.#write('atomicAdd', buffer, index, intNode(this.graph, value));
   }
 
+  /**
+   * Adds 1 atomically and gives what was there, so each caller gets a number of its own, in no fixed order. It happens
+   * only if the number is used. Not in a grid domain, and under the terms of `atomicAdd`.
+   */
+  takeNumber(buffer: BufferRef, index: Int): Int {
+    expectType(buffer, 'u32');
+    return intOf(this.#load(buffer, index, 'u32', true));
+  }
+
   storeTexel(image: ImageRef, [x, y]: readonly [Int, Int], rgba: readonly [Real, Real, Real, Real]): void {
     if (this.#options.packTexels) {
       const words: BufferRef = { name: image.name, type: 'u32' };
@@ -137,11 +146,11 @@ export class KernelBuilder {
     this.#block.push({ kind: 'when', condition, body });
   }
 
-  /** Only in a domain of workgroups. No value passes from one turn to the next, except through memory. */
-  loop(count: number, build: (turn: Int) => void): void {
+  /** Not in a grid domain. No value passes from one turn to the next, except through memory. */
+  loop(count: Int, build: (turn: Int) => void): void {
     const counter = this.graph.counter();
     const body = this.#nested(() => build(intOf(counter)));
-    this.#block.push({ kind: 'loop', counter, count, body });
+    this.#block.push({ kind: 'loop', counter, count: intNode(this.graph, count), body });
   }
 
   /** Every invocation of the workgroup must reach it, so it may not stand in a guarded block. */
@@ -176,8 +185,8 @@ export class KernelBuilder {
     return body;
   }
 
-  #load(buffer: BufferRef, index: Int, type: 'f32' | 'u32'): Node {
-    const node = this.graph.load(buffer, intNode(this.graph, index), type);
+  #load(buffer: BufferRef, index: Int, type: 'f32' | 'u32', increments?: boolean): Node {
+    const node = this.graph.load(buffer, intNode(this.graph, index), type, increments);
     this.#block.push({ kind: 'let', node });
     return node;
   }
@@ -221,7 +230,7 @@ function bindingsOf(body: readonly Statement[]): Binding[] {
     if (statement.kind === 'atomicAdd') note({ ...statement.buffer, access: 'atomic' });
     if (statement.kind === 'texel') note({ name: statement.image.name, type: 'image', access: 'write' });
     if (statement.kind === 'let' && statement.node.op === 'load') {
-      note({ ...statement.node.buffer, access: 'read' });
+      note({ ...statement.node.buffer, access: statement.node.increments ? 'atomic' : 'read' });
     }
   }
   return [...bindings.values()];

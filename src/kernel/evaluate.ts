@@ -116,6 +116,7 @@ const JAVASCRIPT: Dialect = {
       case 'invocation':
         return ['x', 'y', 'z', 'member'][node.axis]!;
       case 'load':
+        if (node.increments) return `${node.buffer.name}[at('atomicAdd', ${node.buffer.name}, ${a})]++`;
         return `${node.buffer.name}[at('load', ${node.buffer.name}, ${a})]`;
       case 'neg':
         return `-${a}`;

@@ -58,7 +58,8 @@ type NodeDetail =
   | { readonly op: 'parameter'; readonly name: string }
   | { readonly op: 'invocation'; readonly axis: number }
   | { readonly op: 'counter' }
-  | { readonly op: 'load'; readonly buffer: BufferRef };
+  /** One that `increments` also adds 1 to what it read, atomically. */
+  | { readonly op: 'load'; readonly buffer: BufferRef; readonly increments?: boolean };
 
 export type Node = NodeBase & NodeDetail;
 
@@ -83,8 +84,8 @@ export class Graph {
   }
 
   /** Loads are never shared: a store in between may have changed the memory. */
-  load(buffer: BufferRef, index: Node, type: ValueType): Node {
-    return this.#append(type, [index], { op: 'load', buffer });
+  load(buffer: BufferRef, index: Node, type: ValueType, increments?: boolean): Node {
+    return this.#append(type, [index], { op: 'load', buffer, increments });
   }
 
   counter(): Node {

@@ -42,7 +42,7 @@ export type Statement =
   | {
       readonly kind: 'loop';
       readonly counter: Node;
-      readonly count: number;
+      readonly count: Node;
       readonly body: readonly Statement[];
     }
   | { readonly kind: 'barrier'; readonly ordersStorage: boolean }
@@ -83,6 +83,7 @@ export function operandsOf(statement: Statement): readonly Node[] {
     case 'leaveBulk':
       return [statement.condition];
     case 'loop':
+      return [statement.count];
     case 'barrier':
       return [];
   }

@@ -9,7 +9,7 @@ export interface Dialect {
   expression(node: Node, operand: (arg: Node, grouped?: boolean) => string): string;
   /** Whether the node prints with an operator, and so needs brackets inside another. */
   isInfix(node: Node): boolean;
-  loopHead(counter: string, count: number): string;
+  loopHead(counter: string, count: string): string;
   effect(
     statement: Exclude<Statement, { kind: 'let' | 'when' | 'loop' | 'leaveBulk' }>,
     text: (node: Node, grouped?: boolean) => string,
@@ -57,7 +57,7 @@ export function printBody(program: Program, dialect: Dialect): string[] {
       if (statement.kind === 'loop') {
         names.set(statement.counter, `turn${temporaries++}`);
         return [
-          `${dialect.loopHead(text(statement.counter), statement.count)} {`,
+          `${dialect.loopHead(text(statement.counter), text(statement.count, true))} {`,
           ...indent(block(statement.body)),
           '}',
         ];

@@ -23,6 +23,7 @@ export const OPERATIONS = {
   store: (element: string, value: string): string => `${element} = ${value}`,
   atomicLoad: (element: string): string => `atomicLoad(&${element})`,
   atomicAdd: (element: string, value: string): string => `atomicAdd(&${element}, ${value})`,
+  increment: (element: string): string => `atomicAdd(&${element}, 1u)`,
   atomicXor: (element: string, value: string): string => `atomicXor(&${element}, ${value})`,
 } as const;
 
@@ -31,7 +32,7 @@ export type Operation = keyof typeof OPERATIONS;
 /** A function named `NAME_OPERATION`. `type` is that of the array's elements, without `atomic`. */
 export function partFunction(binding: Binding, splits: Splits, operation: Operation, type: string): string[] {
   const [count, length] = [partCountOf(binding, splits), splits.partBytes / (type === 'f16' ? 2 : 4)];
-  const returns = operation === 'load' || operation === 'atomicLoad';
+  const returns = operation === 'load' || operation === 'atomicLoad' || operation === 'increment';
   const cases = Array.from({ length: count }, (_, part) => {
     const code = OPERATIONS[operation](`${partName(binding.name, part)}[index - ${part * length}u]`, 'value');
     return `${part < count - 1 ? `case ${part}u` : 'default'}: { ${returns ? 'return ' : ''}${code}; }`;

@@ -148,12 +148,13 @@ function dialectFor({ bindings }: Program, access: Access): Dialect {
   return {
     reserved: [...AXES, 'id', 'parameters', 'main'],
     isInfix: (node) => node.op in INFIX_SYMBOLS || node.op === 'neg',
-    loopHead: (counter, count) => `for (var ${counter} = 0u; ${counter} < ${count}u; ${counter}++)`,
+    loopHead: (counter, count) => `for (var ${counter} = 0u; ${counter} < ${count}; ${counter}++)`,
 
     expression(node, operand) {
       if (node.op !== 'load') return pureExpression(node, operand);
       const [binding, index] = [bindingOf(node.buffer), node.args[0]!];
       if (binding.type === 'u16') return halfWord(binding, operand(index, true));
+      if (node.increments) return access(binding, 'increment', operand(index));
       const element = access(binding, 'load', operand(index));
       return binding.type === 'f16' ? `f32(${element})` : element;
     },

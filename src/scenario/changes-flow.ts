@@ -13,6 +13,7 @@ export function changesFlow(before: Scenario, after: Scenario): boolean {
     scalars,
     family,
     sediment,
+    particles,
   }: Scenario): string =>
     JSON.stringify([
       domain,
@@ -23,6 +24,7 @@ export function changesFlow(before: Scenario, after: Scenario): boolean {
       scalars,
       family,
       sediment,
+      particles,
       { ...method, streaming: null },
       (refinement?.levels ?? 1) > 1 && refinement,
     ]);

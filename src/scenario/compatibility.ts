@@ -13,6 +13,7 @@ import type { Method, Scenario } from './schema.ts';
 import { unitsOf } from './units.ts';
 import { familyRefusals } from './families/rules.ts';
 import { sedimentRefusals } from './sediment-rules.ts';
+import { particleRefusals } from './particle-rules.ts';
 
 export function* refusalsOf(scenario: Scenario): Iterable<Refusal> {
   const { method } = scenario;
@@ -33,6 +34,7 @@ export function* refusalsOf(scenario: Scenario): Iterable<Refusal> {
   yield* sedimentRefusals(scenario);
   if (isRefined(scenario)) yield* refinementRefusals(scenario.method);
   yield* scalarRefusals(scenario);
+  yield* particleRefusals(scenario);
   yield* patternRefusals(scenario);
   yield* subgridRefusals(scenario);
   yield* boundaryRefusals(scenario);
@@ -63,7 +65,12 @@ function* subgridRefusals(scenario: Scenario): Iterable<Refusal> {
     };
 }
 
-function* refinementRefusals({ streaming, faces, precision }: Method): Iterable<Refusal> {
+function* refinementRefusals({ streaming, faces, precision, walls }: Method): Iterable<Refusal> {
+  if (walls === 'multi-reflection')
+    yield {
+      reason: 'Multi-reflection reads two nodes back from a wall, where a level may have ended.',
+      remedy: { walls: 'central-linear' },
+    };
   if (streaming !== 'pull')
     yield {
       reason: 'A refined grid keeps its blocks in two arrays, and streams by pulling.',

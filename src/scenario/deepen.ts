@@ -48,7 +48,7 @@ export function deepened(flat: Scenario): Scenario {
     },
   });
   const periodic = { kind: 'periodic', sponge: 0 } as const;
-  const { fluid, reference, initial, view, family } = flat;
+  const { fluid, reference, initial, view, family, particles } = flat;
   const scene: Scenario = {
     ...(isRefined(flat) ? withRefinement(flat, { levels: 2, blocks: undefined }) : flat),
     domain: {
@@ -69,6 +69,14 @@ export function deepened(flat: Scenario): Scenario {
           'velocity' in region && region.velocity ? { ...region, velocity: level(region.velocity) } : region,
         ),
       } as typeof family,
+    }),
+    ...(particles && {
+      particles: {
+        ...particles,
+        diameter: Math.max(particles.diameter, tidy(LEAST_CELLS * spacing)),
+        gravity: particles.gravity && level(particles.gravity),
+        placed: particles.placed.map(({ at, velocity }) => ({ at: midway(at), velocity: velocity && level(velocity) })),
+      },
     }),
     view: {
       ...view,

@@ -22,6 +22,7 @@ import { withScaledRates } from './scalar-scaling.ts';
 import type { Scalar } from './scalars.ts';
 import { familyOf, type FamilySettings } from './families/index.ts';
 import type { Sediment } from './sediment.ts';
+import { scaledParticles } from './particles.ts';
 
 export function withMethod(scenario: Scenario, change: Partial<Method>): Scenario {
   const changed = { ...scenario, method: { ...scenario.method, ...change } };
@@ -154,6 +155,7 @@ export function rescaled(original: Scenario, lengthFactor: number, speedFactor: 
   const scaleRamp = (old: Method): Method => ({
     ...old,
     rampTime: times(lengthFactor / speedFactor)(old.rampTime),
+    ...(old.period && { period: times(lengthFactor / speedFactor)(old.period) }),
   });
   const scaleRegion = <Region extends { readonly shape: Shape }>(region: Region): Region => ({
     ...region,
@@ -239,6 +241,7 @@ export function rescaled(original: Scenario, lengthFactor: number, speedFactor: 
     ...(scenario.family && { family: scaleFamily(scenario.family) }),
     ...(scenario.scalars && { scalars: scenario.scalars.map(scaleScalar) }),
     ...(scenario.sediment && { sediment: scaleSediment(scenario.sediment) }),
+    ...(scenario.particles && { particles: scaledParticles(scenario.particles, lengthFactor, speedFactor) }),
     ...(scenario.statistics && {
       statistics: {
         ...scenario.statistics,

@@ -103,8 +103,9 @@ export function initialProfile(scenario: Scenario): Profile {
 }
 
 /** The share of their full speed that boundaries have reached. It starts and ends with no jerk, which would be heard as sound. */
-export function rampAt({ method: { rampTime } }: Scenario, time: number): number {
-  if (time >= rampTime) return 1;
+export function rampAt({ method: { rampTime, period } }: Scenario, time: number): number {
+  const swing = period ? Math.cos((2 * Math.PI * time) / period) : 1;
+  if (time >= rampTime) return swing;
   const phase = (2 * Math.PI * time) / rampTime;
-  return (phase - Math.sin(phase)) / (2 * Math.PI);
+  return (swing * (phase - Math.sin(phase))) / (2 * Math.PI);
 }

@@ -80,6 +80,12 @@ export const methodSchema = z.strictObject({
     .max(1e12)
     .default(0)
     .describe('Inlets, moving walls and spin rise smoothly from rest over this time'),
+  period: z
+    .number()
+    .gt(0)
+    .max(1e12)
+    .optional()
+    .describe('Inlets, moving walls and spin swing to and fro as a cosine with this period'),
   subgrid: z
     .enum(idsOf(SUBGRID_CHOICES))
     .optional()

@@ -14,6 +14,7 @@ import { regionProblems, scalarsFit } from './scalar-rules.ts';
 import { LIMITS, type Scenario } from './schema.ts';
 import { familyFits } from './families/rules.ts';
 import { sedimentFits } from './sediment-rules.ts';
+import { particlesFit } from './particle-rules.ts';
 
 type Rule = (scenario: Scenario) => Iterable<string>;
 
@@ -28,6 +29,7 @@ const RULES: readonly Rule[] = [
   familyFits,
   scalarsFit,
   sedimentFits,
+  particlesFit,
   levelsFit,
   panesFit,
   methodFits,

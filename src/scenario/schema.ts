@@ -13,6 +13,7 @@ import { inflowSchema, surfaceSchema } from './walls-and-inflow.ts';
 import { rodsSchema } from './rods.ts';
 import { familySchema } from './families/index.ts';
 import { sedimentSchema } from './sediment.ts';
+import { particlesSchema } from './particles.ts';
 
 // Zod otherwise probes for `eval`, which a content security policy reports.
 z.config({ jitless: true });
@@ -160,6 +161,7 @@ const viewSchema = z.strictObject({
       'read-outs',
       'drag-curve',
       'bed',
+      'suspension',
     ])
     .optional()
     .describe('The plot that is open'),
@@ -228,6 +230,7 @@ export const scenarioSchema = z
     family: familySchema.optional().describe('Other equations than those of one fluid'),
     scalars: scalarsSchema.optional().describe('Heat or solutes that the flow carries'),
     sediment: sedimentSchema.optional().describe('A bed of sand that the flow erodes, carries and drops'),
+    particles: particlesSchema.optional().describe('Discs or spheres that move with the flow, and push back'),
     rods: rodsSchema
       .optional()
       .describe('Becomes the bodies "rod 1", "rod 2", …, in place of any such; not kept'),

@@ -10,6 +10,8 @@ import type { Medium, ScalarReport } from '../scenario/scalar-readings.ts';
 import { isPorous, poreSizes, readMedium } from './scalars/porous-medium.ts';
 import { readScalarReports } from './scalars/scalar-report.ts';
 import type { Readings } from '../scenario/families/readings.ts';
+import type { ParticleReport } from '../scenario/particle-readings.ts';
+import { readParticleReport } from './particles/particle-report.ts';
 
 /** Values that the run is too short to give are null. */
 export interface BodyReport {
@@ -38,6 +40,7 @@ export interface Report {
   readonly scalars?: readonly ScalarReport[];
   /** The read-outs of the scenario's family, where it has one. */
   readonly family?: Readings;
+  readonly particles?: ParticleReport;
   /** Where there are rods, or a fully developed scalar among bodies. */
   readonly medium?: Medium & { readonly meanPoreSize: number };
   /** Only on a refined grid. */
@@ -70,6 +73,7 @@ export async function reportOf(simulation: Simulation): Promise<Report> {
     ...(mesh && { mesh: meshReportOf(mesh) }),
     ...(scenario.scalars && { scalars: await readScalarReports(simulation) }),
     ...(scenario.family && { family: await (await import('./families/readings.ts')).readFamily(simulation) }),
+    ...(scenario.particles && { particles: await readParticleReport(simulation) }),
     ...(isPorous(scenario) && { medium: await simulation.use(mediumWithPores) }),
   };
 }

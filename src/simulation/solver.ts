@@ -97,6 +97,10 @@ export class Solver {
       const { MovingBed } = await import('./sediment/moving-bed.ts');
       this.#companions.push(await MovingBed.create(this.levels[0]!, kept));
     }
+    if (this.plan.scenario.particles) {
+      const { Suspension } = await import('./particles/suspension.ts');
+      this.#companions.push(await Suspension.create(this.levels[0]!, this.recorder, kept));
+    }
     if (!this.plan.arrangement.holdsCoefficients && !this.plan.scenario.statistics) return;
     const { createCompanions } = await import('./turbulence/companions.ts');
     await createCompanions(this.levels, kept, (companion) => this.#companions.push(companion));
@@ -158,7 +162,8 @@ export class Solver {
       const { steps, time } = clockAfter(done);
       const evenlySpaced = steps % recorder.interval === 0;
       stages.push(...stepper.step(time, evenlySpaced, recorder.hasWork && (evenlySpaced || done === count)));
-      store.parity = store.parity === 0 ? 1 : 0;
+      const { parameters } = stages.at(-1)!;
+      if (stepper.updates > 0) store.parity = store.parity === 0 ? 1 : 0;
       updates += stepper.updates;
 
       const [isChecked, regrids] = [steps % HEALTH_INTERVAL === 0, hierarchy?.isDue(steps)];
@@ -166,7 +171,7 @@ export class Solver {
       // A failure on any level reaches the base grid in this way, so only that is checked.
       if (hierarchy && (isChecked || regrids || due.length > 0 || done === count))
         stages.push(...hierarchy.uncover());
-      for (const companion of due) stages.push(...companion.stages({ steps, time }));
+      for (const companion of due) stages.push(...companion.stages({ steps, time }, parameters));
       if (isChecked) stages.push(this.#healthCheck(steps, (steps / HEALTH_INTERVAL) % CHECKED_ROW_STRIDE));
       if (recorder.isFull || regrids || done === count) this.backend.submit(stages.splice(0));
       if (recorder.isFull) receive(recorder.collect());

@@ -103,8 +103,8 @@ export async function carrySolver(old: Solver, plan: Plan, health: DeviceBuffer)
       if (plan.arrangement.scalars) await (await scalarFlows()).carryScalars(old, { store, plan }, moments);
       await writeMoments(store, plan, moments);
     };
-    const bed = { ...old.kept, parts: old.kept.parts.filter(({ id }) => id === 'sediment') };
-    return startSolver(old.backend, plan, health, fill, undefined, bed);
+    const solids = { ...old.kept, parts: old.kept.parts.filter(({ id }) => id === 'sediment' || id === 'particles') };
+    return startSolver(old.backend, plan, health, fill, undefined, solids);
   }
 
   await loadBoundaryCode(plan);

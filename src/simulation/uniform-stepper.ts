@@ -17,7 +17,7 @@ export interface Stepper {
   readonly levels: readonly Level[];
   /** Those of the base grid. */
   readonly passes: readonly [StepPasses, StepPasses];
-  /** Node updates in the next step. */
+  /** Node updates in the next step. With none, the fluid stands still. */
   readonly updates: number;
   /** What must come first after an edit. */
   prime(): Stage[];
@@ -49,17 +49,18 @@ export async function uniformStepper(
   );
   store.clearWallViscosity();
   const usual: Parameters = { ...plan.parameters, ...boundaries.parameters };
+  const flows = plan.scenario.particles?.fluid ?? true;
   return {
     recorder,
     levels: [{ plan, store }],
     passes,
-    updates: store.grid.cells,
+    updates: flows ? store.grid.cells : 0,
     prime: () => [{ passes: passes[store.parity].refresh, parameters: usual }],
     step(time, evenlySpaced, measuring) {
       const ramp = rampAt(plan.scenario, time);
       const parameters =
         ramp < 1 || boundaries.inflowAt ? { ...usual, ramp, ...boundaries.inflowAt?.(time) } : usual;
-      const { plain, sampling } = passes[store.parity];
+      const { plain, sampling } = flows ? passes[store.parity] : { plain: [], sampling: [] };
       if (!measuring) return [{ passes: plain, parameters }];
       return [
         { passes: sampling, parameters: { ...parameters, ...recorder.reserve(time, evenlySpaced, sampler) } },

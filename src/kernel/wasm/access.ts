@@ -45,6 +45,11 @@ export class MemoryAccess {
     return [setUp, gathered];
   }
 
+  scalarIncrement(buffer: BufferRef, index: Node): Code {
+    const { address, offset } = this.#firstLane(buffer, index);
+    return [address, i32.constant(1), i32.atomicAdd(offset)];
+  }
+
   scalarWrite(kind: 'store' | 'atomicAdd', buffer: BufferRef, index: Node, value: Node): Code {
     const { address, offset } = this.#firstLane(buffer, index);
     const store = { f32: f32.store, u32: i32.store, u16: i32.store16 }[buffer.type];

@@ -1,7 +1,7 @@
 import type { Node } from '../graph.ts';
 import { nodesOf, type Program, type Statement } from '../program.ts';
 import { MemoryAccess, type LaneMask } from './access.ts';
-import { f32, get, I32, i32, ifThen, RETURN, set, V128, v128, type Code } from './encoding.ts';
+import { branchIf, f32, get, I32, i32, ifThen, loop, RETURN, set, V128, v128, type Code } from './encoding.ts';
 import { laneSteps } from './lanes.ts';
 import { Values } from './values.ts';
 
@@ -56,8 +56,9 @@ export class BodyPrinter {
         return this.#guarded(statement.condition, statement.body, mask);
       case 'leaveBulk':
         return [this.values.vector(statement.condition), v128.anyTrue, ifThen([get(X), RETURN])];
-      case 'texel':
       case 'loop':
+        return this.#repeated(statement);
+      case 'texel':
       case 'barrier':
         throw new Error(`WebAssembly has no form of "${statement.kind}".`);
     }
@@ -71,6 +72,19 @@ export class BodyPrinter {
       [this.values.vector(condition), outer === undefined ? [] : [get(outer), v128.and], set(mask)],
       [get(mask), v128.anyTrue, ifThen(this.#block(body, mask))],
     ];
+  }
+
+  #repeated({ counter, count, body }: Statement & { kind: 'loop' }): Code {
+    this.#expectScalar('a loop');
+    const keep = this.values.define(counter);
+    const turn = this.values.scalar(counter);
+    const goesOn = [turn, this.values.scalar(count), i32.less];
+    const next = [turn, i32.constant(1), i32.add, keep];
+    return [i32.constant(0), keep, goesOn, ifThen(loop(this.#block(body, undefined), next, goesOn, branchIf(0)))];
+  }
+
+  #expectScalar(what: string): void {
+    if (this.#vectorised) throw new Error(`WebAssembly SIMD has no form of ${what}; use a list kernel.`);
   }
 
   #define(node: Node, mask: LaneMask): Code {
@@ -91,9 +105,11 @@ export class BodyPrinter {
       case 'invocation':
         return get(X + node.axis);
       case 'load':
-        return this.#memory.load(node.buffer, node.args[0]!, mask);
+        if (!node.increments) return this.#memory.load(node.buffer, node.args[0]!, mask);
+        this.#expectScalar('taking a number');
+        return this.#memory.scalarIncrement(node.buffer, node.args[0]!);
       case 'counter':
-        throw new Error('WebAssembly has no form of "loop".');
+        throw new Error('A counter is defined by its loop.');
       default:
         return this.values.compute(node, node.op);
     }

@@ -8,10 +8,10 @@ import { add, mul, sub, type Real } from '../../kernel/real.ts';
 import { fluidAt, type FluidModel } from '../dynamics.ts';
 import type { Lattice, Vector } from '../lattice.ts';
 import { flowOf } from '../moments.ts';
-import type { Layout } from '../site.ts';
+import type { Layout, Site } from '../site.ts';
 import { addToSum } from './fixed-point.ts';
 import { listKernel, SCRATCH, type BoundaryRule } from './link-list.ts';
-import type { WallRule } from './wall-rules.ts';
+import type { WallLink, WallRule } from './wall-rules.ts';
 
 /** Fixed-point sums: for each sample and body, the force and then the torque. */
 export const LOADS: BufferRef = { name: 'loads', type: 'u32' };
@@ -112,7 +112,7 @@ export function reflectKernel(name: string, layout: Layout, rule: WallRule, slid
             const [fraction = 0, wallSpeed = 0, body = 0, ...arm] = record.slice(0, width);
             const slide = sliding?.slide(k, record.slice(width), i) ?? 0;
             const outgoing = arrivals[1 - end]!;
-            const reflected = rule.reflect({
+            const link: WallLink = {
               fraction,
               outgoing,
               receding: departures[1 - end]!,
@@ -121,22 +121,30 @@ export function reflectKernel(name: string, layout: Layout, rule: WallRule, slid
               remembered: k.load(SCRATCH, entry.ownSlot(i, velocities.length)),
               tau: k.parameter('tau'),
               wallTerm: mul(6 * weights[i]!, add(mul(wallSpeed, k.parameter('ramp')), slide)),
-            });
-            site.replaceArrival(opposite[i]!, outgoing, reflected);
-            k.when(
-              all(sliding?.measures ?? true, not(site.isBuried), int.equal(k.intParameter('sampling'), 1)),
-              () =>
-                addLoad(
-                  k,
-                  body,
-                  velocities[i]!,
-                  arm,
-                  mul(layout.physics?.inertia?.(site) ?? 1, add(outgoing, reflected)),
-                ),
-            );
+            };
+            const finish = (further?: WallLink['further']): void => {
+              const reflected = rule.reflect({ ...link, further });
+              site.replaceArrival(opposite[i]!, outgoing, reflected);
+              k.when(all(sliding?.measures ?? true, not(site.isBuried), int.equal(k.intParameter('sampling'), 1)), () =>
+                addLoad(k, body, velocities[i]!, arm, mul(layout.physics?.inertia?.(site) ?? 1, add(outgoing, reflected))),
+              );
+            };
+            if (rule.reachesFurther) lookFurther(site, i, finish);
+            else finish();
           }),
         );
       });
     }
   });
+}
+
+/** Where there is no room, the slots are those that another wall replaces, and so are not even read. */
+function lookFurther(site: Site, i: number, finish: (further?: WallLink['further']) => void): void {
+  const back = site.layout.lattice.opposite[i]!;
+  const behind = site.beside(back);
+  const isCramped = behind.isCut(back);
+  site.k.when(isCramped, finish);
+  site.k.when(not(isCramped), () =>
+    finish({ difference: sub(behind.arrival(i), behind.departure(back)), hasRoom: true }),
+  );
 }

@@ -18,13 +18,13 @@ export function addToSum(k: KernelBuilder, buffer: BufferRef, sum: Int, value: R
   k.atomicAdd(buffer, int.add(first, 1), int.round(mul(FINE, sub(scaled, int.toReal(coarse)))));
 }
 
-export function loadSum(k: KernelBuilder, buffer: BufferRef, sum: number): Real {
-  const word = (offset: number): Real => int.toReal(k.loadInt(buffer, WORDS_PER_SUM * sum + offset));
+export function loadSum(k: KernelBuilder, buffer: BufferRef, sum: Int): Real {
+  const word = (offset: number): Real => int.toReal(k.loadInt(buffer, int.add(int.mul(sum, WORDS_PER_SUM), offset)));
   return combine(word(0), word(1));
 }
 
-export function clearSum(k: KernelBuilder, buffer: BufferRef, sum: number): void {
-  for (let word = 0; word < WORDS_PER_SUM; word++) k.storeInt(buffer, WORDS_PER_SUM * sum + word, 0);
+export function clearSum(k: KernelBuilder, buffer: BufferRef, sum: Int): void {
+  for (let word = 0; word < WORDS_PER_SUM; word++) k.storeInt(buffer, int.add(int.mul(sum, WORDS_PER_SUM), word), 0);
 }
 
 function combine(coarse: Real, fine: Real): Real {

@@ -19,6 +19,8 @@ export interface WallLink {
   readonly following: Real;
   /** The link on the other side of x is cut too. */
   readonly inGap: Bool;
+  /** For a rule that `reachesFurther`: f*_i(x − 2c_i) − f*_ī(x − c_i), which means nothing without room for it. */
+  readonly further?: { readonly difference: Real; readonly hasRoom: Bool };
   /** What the rule saved before the step. */
   readonly remembered: Real;
   /** The relaxation time of the fluid's own viscosity. */
@@ -35,6 +37,8 @@ export interface WallCell {
 }
 
 export interface WallRule<Id extends string = string> extends RegistryEntry<Id> {
+  /** It reads two cells back from the wall. */
+  readonly reachesFurther?: boolean;
   /** What to save of link i before the step. */
   remember?(cell: WallCell, i: number, fraction: Real): Real;
   /** f_ī(x) of the next step. */
@@ -43,7 +47,7 @@ export interface WallRule<Id extends string = string> extends RegistryEntry<Id> 
   readonly finish?: typeof tammMottSmith;
 }
 
-const halfWay: WallRule<'half-way'> = {
+export const halfWay: WallRule<'half-way'> = {
   id: 'half-way',
   label: 'Half-way (staircase)',
   sentence: 'Puts the wall half-way between cells, so that curves become staircases.',
@@ -80,7 +84,7 @@ const geier: WallRule<'geier'> = {
     ),
 };
 
-const centralLinear: WallRule<'central-linear'> = {
+export const centralLinear: WallRule<'central-linear'> = {
   id: 'central-linear',
   label: 'Central linear',
   sentence:
@@ -90,6 +94,35 @@ const centralLinear: WallRule<'central-linear'> = {
     const twice = mul(2, link.fraction);
     const correction = sub(mul(sub(1, twice), sub(link.following, link.receding)), mul(2, link.wallTerm));
     return select(link.inGap, halfWay.reflect(link), add(link.outgoing, div(correction, add(1, twice))));
+  },
+};
+
+// The correction is −φ (1 − ω⁻/2) times the odd non-equilibrium part. That is the mean of this part before and after the
+// collision, so no rate is needed, and the rule goes with every model.
+export const multiReflection: WallRule<'multi-reflection'> = {
+  id: 'multi-reflection',
+  label: 'Multi-reflection',
+  sentence: 'Reads two cells back from the outline, which makes a parabolic profile exact.',
+  source: 'Ginzburg and d’Humières (2003)',
+  reachesFurther: true,
+  remember({ site, fluid, flow }, i) {
+    const { velocities, weights, opposite } = fluid.lattice;
+    const odd = mul(0.25, sub(site.arrival(i), site.arrival(opposite[i]!)));
+    return sub(odd, mul(3 * weights[i]!, dot(velocities[i]!, flow.momentum)));
+  },
+  reflect(link) {
+    const { fraction, outgoing, receding, following, remembered, wallTerm, further } = link;
+    if (!further) return centralLinear.reflect(link);
+    const squared = mul(fraction, fraction);
+    const correction = add(
+      mul(sub(1, mul(2, add(fraction, squared))), sub(following, receding)),
+      mul(squared, further.difference),
+      mul(-2, wallTerm),
+      mul(-4, remembered),
+      sub(receding, outgoing),
+    );
+    const reflected = add(outgoing, div(correction, mul(add(1, fraction), add(1, fraction))));
+    return select(further.hasRoom, reflected, centralLinear.reflect(link));
   },
 };
 
@@ -145,4 +178,4 @@ const bouzidiWithTms: WallRule<'bouzidi-tms'> = {
   finish: tammMottSmith,
 };
 
-export const WALL_RULES = [bouzidi, geier, centralLinear, yu, mei, bouzidiWithTms, halfWay] as const;
+export const WALL_RULES = [bouzidi, geier, centralLinear, multiReflection, yu, mei, bouzidiWithTms, halfWay] as const;

@@ -6,6 +6,8 @@ import type { FamilySample } from '../../scenario/families/readings.ts';
 export interface Load {
   readonly force: readonly number[];
   readonly torque: readonly number[];
+  /** With particles: the part of the force that their contacts make, as a mean since the sample before. */
+  readonly contactForce?: readonly number[];
 }
 
 /** The bodies and probes at one time, by id. */

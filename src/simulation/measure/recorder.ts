@@ -35,7 +35,8 @@ export class Recorder {
     this.interval = Math.max(1, Math.round(units.referenceTime / units.time / SAMPLES_PER_REFERENCE_TIME));
     this.#backend = backend;
     this.#plan = plan;
-    this.#sumsPerSample = scenario.bodies.length * loadComponents(model.lattice.dimension);
+    // With particles, the loads of their contacts follow those of the fluid.
+    this.#sumsPerSample = (scenario.particles ? 2 : 1) * scenario.bodies.length * loadComponents(model.lattice.dimension);
     this.loads = resources.create('u32', SLOTS * this.#sumsPerSample * WORDS_PER_SUM);
     this.#readingWidth = readingWidth;
     this.readings = resources.create('f32', SLOTS * readingWidth);
@@ -72,7 +73,7 @@ export class Recorder {
     return slots.map(({ time, evenlySpaced, sampler }, slot) => {
       const values = sampler.interpret(readings, slot * this.#readingWidth);
       const loads = new Map(
-        bodies.map(({ id }, body) => [id, this.#loadOf(sums, slot * bodies.length + body)]),
+        bodies.map(({ id }, body) => [id, this.#loadOf(sums, slot, body)]),
       );
       return {
         evenlySpaced,
@@ -81,14 +82,18 @@ export class Recorder {
     });
   }
 
-  #loadOf(sums: ArrayLike<number>, position: number): Load {
-    const { units, model } = this.#plan;
+  #loadOf(sums: ArrayLike<number>, slot: number, body: number): Load {
+    const { units, model, scenario } = this.#plan;
     const { dimension } = model.lattice;
     const count = loadComponents(dimension);
-    const values = range(count).map((component) => readSum(sums, position * count + component) * units.force);
+    const valuesAt = (position: number): number[] =>
+      range(count).map((component) => readSum(sums, slot * this.#sumsPerSample + position * count + component) * units.force);
+    const contacts = scenario.particles && valuesAt(scenario.bodies.length + body);
+    const values = valuesAt(body).map((value, component) => value + (contacts?.[component] ?? 0));
     return {
       force: values.slice(0, dimension),
       torque: values.slice(dimension).map((value) => value * units.length),
+      ...(contacts && { contactForce: contacts.slice(0, dimension) }),
     };
   }
 }

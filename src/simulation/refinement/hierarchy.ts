@@ -186,7 +186,7 @@ export class Hierarchy implements Stepper {
     const { base, plans } = this.#terrain;
     const [{ scenario, units }, { plain, sampling }] = [plans[0]!, this.#turns[base.parity]!];
     this.#isUncovered = false;
-    if (!measuring && !this.#inflowAt && rampAt(scenario, time - units.time) >= 1)
+    if (!measuring && !this.#inflowAt && !scenario.method.period && rampAt(scenario, time - units.time) >= 1)
       return (this.#usualStages[base.parity] ??= this.#stagesOf(plain));
     const slot = measuring ? this.recorder.reserve(time, evenlySpaced, this.#placedProbes) : {};
     return this.#stagesOf(measuring ? sampling : plain, (remaining) => ({

@@ -1,10 +1,10 @@
-import type { DeviceBuffer, HostArray, Stage } from '../../backend/backend.ts';
+import type { DeviceBuffer, HostArray, Parameters, Stage } from '../../backend/backend.ts';
 import type { Scenario } from '../../scenario/schema.ts';
 import type { Level } from '../field-values.ts';
 import type { Resources } from '../resources.ts';
 import type { Clock } from '../solver.ts';
 
-export const COMPANIONS = ['coefficients', 'statistics', 'sediment'] as const;
+export const COMPANIONS = ['coefficients', 'statistics', 'sediment', 'particles'] as const;
 export type CompanionId = (typeof COMPANIONS)[number];
 
 /** One level's planes, in the form of `KEPT`. The base grid has no tiles. */
@@ -32,8 +32,8 @@ export interface Companion {
   readonly bytes: number;
   /** At fixed step numbers, so that a run does not depend on how its steps are batched. */
   isDue(clock: Clock): boolean;
-  /** For the present step, with every level uncovered. They must be submitted. */
-  stages(clock: Clock): readonly Stage[];
+  /** For the present step, with every level uncovered. They must be submitted. `step` are its parameters. */
+  stages(clock: Clock, step: Parameters): readonly Stage[];
   /** For one that has walls of its own in the device's mask: takes them out for an edit, or puts them back. */
   setLaid?(isLaid: boolean): void;
   /** After the mesh may have changed. */

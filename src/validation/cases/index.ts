@@ -34,6 +34,9 @@ import { SEDIMENT_CASES } from './sediment.ts';
 import { TMS_WALLS } from './tms-walls.ts';
 import { COLOUR_GRADIENT_CASES } from './colour-gradient.ts';
 import { DAM_BREAKS } from './dam-break.ts';
+import { GRAINS } from './grains.ts';
+import { MOVING_WALLS } from './moving-walls.ts';
+import { SUSPENDED_PARTICLES } from './suspended-particles.ts';
 
 /** The one list behind the command line, the tests and the page's Validation panel. */
 export const CASES: readonly ValidationCase[] = [
@@ -71,6 +74,9 @@ export const CASES: readonly ValidationCase[] = [
   ...RAYLEIGH_TAYLOR,
   ...TMS_WALLS,
   ...SEDIMENT_CASES,
+  ...MOVING_WALLS,
+  ...SUSPENDED_PARTICLES,
+  ...GRAINS,
 ];
 
 export const GROUPS: readonly string[] = [...new Set(CASES.map(({ group }) => group))];

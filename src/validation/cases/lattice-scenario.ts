@@ -6,7 +6,7 @@ export const PERIODIC = { kind: 'periodic' } as const;
 export interface LatticeSetup extends Partial<
   Pick<
     ScenarioInput,
-    'bodies' | 'family' | 'initial' | 'method' | 'probes' | 'refinement' | 'rods' | 'scalars' | 'sediment'
+    'bodies' | 'family' | 'initial' | 'method' | 'particles' | 'probes' | 'refinement' | 'rods' | 'scalars' | 'sediment'
   >
 > {
   readonly cells: number[];
