@@ -5,7 +5,7 @@ test('painting heat into a tunnel adds the scalar, and a heated body gets a Nuss
   page,
 }) => {
   await lab.open(small('cylinder-wake'));
-  await lab.button('Heat and salt').click();
+  await lab.button('Heat, salt and sand').click();
   await lab.drag([0.6, 0.3], [0.7, 0.3]);
   await expect(page.getByLabel('Legend')).toContainText('Temperature (°C)');
   await expect.poll(() => lab.scenario()?.scalars?.[0].initial.regions.length).toBe(1);

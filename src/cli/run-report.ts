@@ -12,6 +12,7 @@ import { turbulenceReportOf, turbulenceRows, type TurbulenceReport } from './tur
 import { scalarTables } from './scalar-text.ts';
 import { wallLines, wallReportOf, wallRows, type WallReport } from './wall-report.ts';
 import { particleTables } from './particle-text.ts';
+import { sedimentTables } from './sediment-text.ts';
 
 /** For a side that diverged, the time and the steps are those of its failure, and nothing is measured. */
 export interface SideReport extends Omit<Report, 'meanVelocity'>, WallReport {
@@ -109,6 +110,7 @@ export function describeReport(heading: string, backend: string, report: SideRep
     ...scalarTables(report),
     [['Read-out', 'Value'], ...Object.entries(report.family ?? {}).map(([id, value]) => [id, figure(value)])],
     ...particleTables(report),
+    ...sedimentTables(report),
   ];
   const summary = [
     `${heading}: ${when}`,

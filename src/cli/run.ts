@@ -33,6 +33,7 @@ import {
 } from './terminal.ts';
 import { threadsOption, warn, wholeNumber, withBackend, type CommonOptions } from './terminal.ts';
 import { scalarWarnings } from '../scenario/scalar-numbers.ts';
+import { suspensionWarning } from '../scenario/sediment-readings.ts';
 
 interface RunOptions extends CommonOptions {
   readonly time?: number;
@@ -130,6 +131,10 @@ async function publish(
   stages?: readonly WarmStage[],
 ): Promise<void> {
   const [first, second] = [await sideReportOf(a!), b && (await sideReportOf(b))];
+  for (const report of [first, second]) {
+    const warning = report?.sediment && suspensionWarning(report.sediment);
+    if (warning) warn(`Warning: ${warning}`);
+  }
   const difference =
     b && !a!.divergence && !b.divergence ? await largestDifference(a!.simulation, b.simulation) : null;
   if (json) {

@@ -6,6 +6,7 @@ import { turbulenceFields } from './turbulence.ts';
 import { scalarFields } from './scalar-tables.ts';
 import { familyOf } from '../scenario/families/index.ts';
 import { familyFields } from './family-tables.ts';
+import { sedimentFields } from './sediment.ts';
 
 /** A field that only some scenarios have. */
 export interface ExtraField {
@@ -61,6 +62,7 @@ export function readFieldSet(simulation: Simulation): Promise<FieldSet> {
       ...(await turbulenceFields(solver)),
       ...(await scalarFields(solver)),
       ...(await familyFields(solver)),
+      ...(await sedimentFields(solver)),
     ])),
   }));
 }

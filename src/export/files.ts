@@ -20,6 +20,7 @@ import { vtkImage, vtkLevels } from './vtk.ts';
 import { readOutsCsv } from './family-tables.ts';
 import { readParticles } from '../simulation/particles/records.ts';
 import { particlesCsv, particlesVtk } from './particles.ts';
+import { bedCsv } from './sediment.ts';
 
 /** In pieces, since a large grid makes more text than one string can hold. */
 type Contents = Promise<Iterable<string | Uint8Array>>;
@@ -159,6 +160,13 @@ const SIDE_FILES: readonly SideFile[] = [
     isOfFlow: true,
     appliesTo: ({ particles }) => particles !== undefined,
     contents: async (simulation) => particlesVtk(await simulation.use(readParticles), simulation.scenario),
+  },
+  {
+    name: 'bed.csv',
+    label: 'Height of the bed and stress on it (CSV)',
+    isOfFlow: true,
+    appliesTo: ({ sediment }) => sediment !== undefined,
+    contents: bedCsv,
   },
   {
     name: 'probes.csv',

@@ -11,6 +11,7 @@ import { TURBULENCE_FIELDS } from './turbulence/fields.ts';
 import { SCALAR_FIELDS } from './scalar/fields.ts';
 import { FAMILY_FIELDS } from './families/fields.ts';
 import { SEDIMENT_FIELDS } from './sediment/fields.ts';
+import { meansAt } from './turbulence/means.ts';
 
 export { FLOW, storedVelocity };
 
@@ -96,6 +97,16 @@ const q: FieldDefinition<'q'> = {
   },
 };
 
+const backflow: FieldDefinition<'backflow'> = {
+  id: 'backflow',
+  label: 'Mean backflow',
+  sentence: 'The running mean of the velocity along −x. Where it is positive, the flow recirculates.',
+  source: '',
+  dimension: 'speed',
+  needs: 'statistics',
+  value: (site) => mul(-1, meansAt(site).velocity[0]!),
+};
+
 const ALL = [
   velocity,
   vorticity,
@@ -105,6 +116,7 @@ const ALL = [
   ...FAMILY_FIELDS,
   ...SCALAR_FIELDS,
   ...TURBULENCE_FIELDS,
+  backflow,
   ...SEDIMENT_FIELDS,
 ] as const;
 export type FieldId = (typeof ALL)[number]['id'];

@@ -8,6 +8,7 @@ import { FORMAT_VERSION, scenarioSchema, type Scenario } from './schema.ts';
 import { decodeText } from './text.ts';
 import { withRods } from './rods.ts';
 import { defaultMethodOf, FAMILIES } from './families/index.ts';
+import { withInjector } from './injector.ts';
 
 export const MAX_SCENARIO_BYTES = 16 * 2 ** 20;
 const MOST_PROBLEMS_SHOWN = 5;
@@ -34,9 +35,10 @@ export function parseScenario(source: unknown): Scenario {
         .flatMap((issue) => describeIssue(issue, scenarioSchema, input)),
     );
   }
-  const { rods, ...written } = result.data;
+  const { rods, injector, ...written } = result.data;
   delete written.$schema;
-  const scenario = rods ? withRods(written, rods) : written;
+  const built = injector ? withInjector(written, injector.swirl) : written;
+  const scenario = rods ? withRods(built, rods) : built;
   const problems = problemsOf(scenario);
   if (problems.length > 0) refuse(problems);
   return sidesOf(scenario).reduce(

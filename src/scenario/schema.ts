@@ -14,6 +14,7 @@ import { rodsSchema } from './rods.ts';
 import { familySchema } from './families/index.ts';
 import { sedimentSchema } from './sediment.ts';
 import { particlesSchema } from './particles.ts';
+import { injectorSchema } from './injector.ts';
 
 // Zod otherwise probes for `eval`, which a content security policy reports.
 z.config({ jitless: true });
@@ -234,6 +235,9 @@ export const scenarioSchema = z
     rods: rodsSchema
       .optional()
       .describe('Becomes the bodies "rod 1", "rod 2", …, in place of any such; not kept'),
+    injector: injectorSchema
+      .optional()
+      .describe('Becomes the bodies of a swirl injector, in place of any such; not kept'),
     refinement: refinementSchema.optional().describe('Finer grids inside the base grid'),
     statistics: statisticsSchema.optional().describe('Running means and Reynolds stresses in every cell'),
     compare: compareSchema.optional().describe('A second simulation of the same scene, run in lockstep'),
@@ -245,7 +249,7 @@ export const scenarioSchema = z
 /** A scenario as people write it. */
 export type ScenarioInput = z.input<typeof scenarioSchema>;
 /** A checked scenario, with every default filled in. */
-export type Scenario = Omit<z.output<typeof scenarioSchema>, '$schema' | 'rods'>;
+export type Scenario = Omit<z.output<typeof scenarioSchema>, '$schema' | 'rods' | 'injector'>;
 export type Body = Scenario['bodies'][number];
 export type FaceCondition = Scenario['faces']['xMin'];
 export type Sweep = z.output<typeof sweepSchema>;

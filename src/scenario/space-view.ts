@@ -2,7 +2,16 @@ import { z } from 'zod';
 
 const share = z.number().min(0).max(1);
 
-export const SURFACE_FIELDS = ['q', 'vorticity', 'knudsen', 'scalar', 'second-scalar', 'phase'] as const;
+export const SURFACE_FIELDS = [
+  'q',
+  'vorticity',
+  'knudsen',
+  'scalar',
+  'second-scalar',
+  'backflow',
+  'suspension',
+  'phase',
+] as const;
 
 const orbitSchema = z.strictObject({
   azimuth: z
@@ -29,7 +38,7 @@ export const spaceViewSchema = z.strictObject({
     .max(1e9)
     .optional()
     .describe(
-      'Of the isosurface: Q or the vorticity in reference lengths and speeds, the sensor as K/Kn, or a share of a scalar’s range',
+      'Of the isosurface: Q, the vorticity or the backflow in reference lengths and speeds, the sensor as K/Kn, a concentration of sand, or a share of a scalar’s range',
     ),
   volume: z.boolean().default(false).describe('Draw the field as a cloud'),
   density: z.number().min(0.01).max(100).default(1).describe('Of the cloud'),

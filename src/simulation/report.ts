@@ -12,6 +12,10 @@ import { readScalarReports } from './scalars/scalar-report.ts';
 import type { Readings } from '../scenario/families/readings.ts';
 import type { ParticleReport } from '../scenario/particle-readings.ts';
 import { readParticleReport } from './particles/particle-report.ts';
+import type { InjectorReport } from '../scenario/injector-readings.ts';
+import type { SedimentReport } from '../scenario/sediment-readings.ts';
+import { injectorReportOf } from './measure/injector.ts';
+import { readSediment } from './sediment/read-sediment.ts';
 
 /** Values that the run is too short to give are null. */
 export interface BodyReport {
@@ -43,6 +47,9 @@ export interface Report {
   readonly particles?: ParticleReport;
   /** Where there are rods, or a fully developed scalar among bodies. */
   readonly medium?: Medium & { readonly meanPoreSize: number };
+  readonly sediment?: SedimentReport;
+  /** Where there is a swirl injector, once the running means have a sample. */
+  readonly injector?: InjectorReport;
   /** Only on a refined grid. */
   readonly mesh?: MeshReport;
 }
@@ -63,6 +70,7 @@ export async function reportOf(simulation: Simulation): Promise<Report> {
     return [id, { cd, cl, strouhal, torque: load?.torque.at(-1) ?? null, meanCd, meanCl, settled }];
   });
   const probes = await simulation.sample(scenario.probes.map(({ at }) => at));
+  const injector = await injectorReportOf(simulation);
   return {
     time: clock.time,
     steps: clock.steps,
@@ -74,6 +82,8 @@ export async function reportOf(simulation: Simulation): Promise<Report> {
     ...(scenario.scalars && { scalars: await readScalarReports(simulation) }),
     ...(scenario.family && { family: await (await import('./families/readings.ts')).readFamily(simulation) }),
     ...(scenario.particles && { particles: await readParticleReport(simulation) }),
+    ...(scenario.sediment && { sediment: (await simulation.use(readSediment)).report }),
+    ...(injector && { injector }),
     ...(isPorous(scenario) && { medium: await simulation.use(mediumWithPores) }),
   };
 }

@@ -55,6 +55,7 @@ function FieldPlane({
   useDisposal(material);
   useDisposal(picture.layers.field?.texture);
   useDisposal(picture.layers.dye?.texture);
+  useDisposal(picture.layers.bed?.texture);
   const unit = picture.selfScaled ? 1 : picture.unit;
   useLayoutEffect(() => material.setScale(scale, unit), [material, scale, unit]);
 

@@ -49,6 +49,8 @@ const USUAL_LEVELS = {
   phase: 0.5,
   scalar: 0.5,
   'second-scalar': 0.5,
+  backflow: 0.01,
+  suspension: 0.2,
 } as const;
 
 const DOUBLINGS = { usual: 8, fourSensors: 12 } as const;
@@ -154,7 +156,16 @@ export function surfaceLevelOf(
   field: SurfaceField,
 ): { level: number; usual: number; value: number } {
   const rate = 1 / unitsOf(scenario).referenceTime;
-  const unit = { q: rate ** 2, vorticity: rate, knudsen: 1, phase: 1, scalar: 1, 'second-scalar': 1 }[field];
+  const unit = {
+    q: rate ** 2,
+    vorticity: rate,
+    knudsen: 1,
+    phase: 1,
+    scalar: 1,
+    'second-scalar': 1,
+    backflow: scenario.reference.speed,
+    suspension: 1,
+  }[field];
   const usual = Number(((USUAL_LEVELS[field] * lookOf(scenario, field).top(scenario)) / unit).toPrecision(1));
   const level = spaceOf(scenario.view).level ?? usual;
   return { level, usual, value: level * unit };

@@ -212,6 +212,13 @@ const LOOKS: Readonly<Record<Exclude<FieldId, (typeof SCALAR_FIELDS)[number]['id
     colours: RED_AND_BLUE,
     top: (scenario) => usualFluctuation(scenario) / 3,
   },
+  backflow: {
+    title: 'Mean backflow',
+    unit: 'm/s',
+    range: 'signed',
+    colours: RED_AND_BLUE,
+    top: fastestSpeed,
+  },
   suspension: {
     title: 'Suspended sand',
     unit: 'φ',

@@ -21,6 +21,7 @@ import { ColourRamp } from './colour-ramp.ts';
 import type { ColourScale } from './colour-scale.ts';
 import type { ShownPicture } from './picture-feed.ts';
 import { inRelief } from './relief.ts';
+import { sandColour } from './sand-colour.ts';
 
 const DYE_STRENGTH = 0.42;
 
@@ -54,10 +55,9 @@ export class FieldMaterial extends MeshBasicNodeMaterial {
       : ofField;
     const onLayers = inTexels(share, layerMap).div(vec2(layerMap.grid.size[0]!, layerMap.grid.size[1]!));
     const dye = layers.dye && texture(layers.dye.texture, onLayers).x.mul(DYE_STRENGTH);
-    this.fragmentNode = vec4(
-      dye ? mix(colour, this.#ink, select(sample.w.greaterThan(0), dye, 0)) : colour,
-      1,
-    );
+    const fluid = dye ? mix(colour, this.#ink, select(sample.w.greaterThan(0), dye, 0)) : colour;
+    const bed = layers.bed && cubicSample(layers.bed.texture, position, size);
+    this.fragmentNode = vec4(bed ? mix(fluid, sandColour(bed), smoothstep(0.42, 0.52, bed.x)) : fluid, 1);
   }
 
   /** The part of the domain that the mesh covers, in shares of it. */

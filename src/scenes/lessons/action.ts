@@ -69,8 +69,20 @@ function withChangedBody(scenario: Scenario, { id, angle, spin }: NonNullable<Ac
 
 /** Equal for scenarios that give the same flow, however they are shown or probed. */
 export function setUpKey(scenario: Scenario): string {
-  const { domain, fluid, reference, faces, bodies, initial, scalars, family, method, compare, refinement } =
-    parseScenario(scenario);
+  const {
+    domain,
+    fluid,
+    reference,
+    faces,
+    bodies,
+    initial,
+    scalars,
+    family,
+    sediment,
+    method,
+    compare,
+    refinement,
+  } = parseScenario(scenario);
   // A model that is no longer in use leaves its options behind.
   const inUse = (whole: Method): unknown[] =>
     Object.entries(whole).filter(
@@ -86,6 +98,7 @@ export function setUpKey(scenario: Scenario): string {
       initial,
       scalars,
       family,
+      sediment,
       inUse(method),
       compare && inUse(compare.method),
       isRefined(scenario) && refinement,

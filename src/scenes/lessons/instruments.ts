@@ -4,6 +4,7 @@ import type { SensorFieldId, SensorId } from '../../lbm/sensors/index.ts';
 import type { Scenario } from '../../scenario/schema.ts';
 import type { Medium, ScalarReport } from '../../scenario/scalar-readings.ts';
 import type { FamilySample } from '../../scenario/families/readings.ts';
+import type { SedimentReport } from '../../scenario/sediment-readings.ts';
 
 export interface MeanForces {
   readonly cd: number;
@@ -42,6 +43,14 @@ export interface Instruments {
   /** Of a 2D flow, strongest first. */
   vortices(): Promise<{ at: Point; streamFunction: number }[]>;
   scalars(): Promise<ScalarReport[]>;
+  /** Undefined without sediment. A column's `at` is its x, and in 3D its z. */
+  sediment(): Promise<
+    | {
+        report: SedimentReport;
+        columns: readonly { at: Point; height: number; stress: number; isFixed: boolean }[];
+      }
+    | undefined
+  >;
   medium(): Promise<Medium>;
   /** The read-outs of the solver family since the start, the present ones last. */
   family(): Promise<FamilySample[]>;

@@ -10,6 +10,7 @@ import { whileHealthy } from './field-image.ts';
 import { dyeLayer, hasLayer, markerLayer, type Layer, type LayerId } from './layers.ts';
 import { MARKERS } from './markers.ts';
 import type { Retirement } from './retirement.ts';
+import { bedLayer } from './bed-layer.ts';
 
 /** The flow of one base grid as it was last drawn, and the layers that it carries. */
 export class Overlays {
@@ -38,6 +39,7 @@ export class Overlays {
   ): Promise<void> {
     const { store, plan, backend } = solver;
     this.#follow(solver, 'dye', () => dyeLayer(solver, this.flow));
+    this.#follow(solver, 'bed', () => bedLayer(solver));
     for (const marker of MARKERS)
       this.#follow(solver, marker.id, () => markerLayer(solver, this.flow, marker));
     const job: Job = {
@@ -64,7 +66,9 @@ export class Overlays {
 
   #follow({ plan, store }: Solver, id: LayerId, create: () => Layer): void {
     const layer = this.#layers.get(id);
-    const isWanted = plan.scenario.view[id] && hasLayer(store.lattice.dimension, id);
+    const isWanted =
+      (id === 'bed' ? plan.scenario.sediment : plan.scenario.view[id]) &&
+      hasLayer(store.lattice.dimension, id);
     if (isWanted && !layer) this.#layers.set(id, create());
     if (!isWanted && this.#layers.delete(id)) this.#retirement.add(layer);
   }

@@ -15,6 +15,7 @@ import { vortexCentres } from './vortex-centres.ts';
 import { readMedium } from '../scalars/porous-medium.ts';
 import { readScalarReports } from '../scalars/scalar-report.ts';
 import { readFamily } from '../families/readings.ts';
+import { readSediment } from '../sediment/read-sediment.ts';
 
 /** What a lesson measures with. */
 export function instrumentsOf(simulation: Simulation, failedAt?: number): Instruments {
@@ -49,6 +50,7 @@ export function instrumentsOf(simulation: Simulation, failedAt?: number): Instru
       ...history.familySamples,
       { time: simulation.clock.time, readings: await readFamily(simulation) },
     ],
+    sediment: () => simulation.use(async (solver) => solver.plan.scenario.sediment && readSediment(solver)),
     medium: () => simulation.use(readMedium),
     enstrophy: () => history.enstrophy,
     updates: () => simulation.mesh?.updates ?? simulation.plan.map.grid.cells,

@@ -4,9 +4,10 @@ import { GROUND, loadDirections, PACKED, PLANE } from '../../lbm/sediment/state.
 import { squaredSoundSpeed } from '../../lbm/sediment/suspension.ts';
 import type { SedimentReport } from '../../scenario/sediment-readings.ts';
 import { grainOf } from '../../scenario/sediment.ts';
-import type { Plan } from '../plan.ts';
+import type { Scenario } from '../../scenario/schema.ts';
+import { unitsOf } from '../../scenario/units.ts';
 import type { Solver } from '../solver.ts';
-import { startingBed } from './starting-bed.ts';
+import { reachTest, startingBed } from './starting-bed.ts';
 
 /** A column of cells, in the scenario's units. Its surface is the foot of its lowest open cell. */
 export interface BedColumn {
@@ -16,8 +17,8 @@ export interface BedColumn {
   readonly startingHeight: number;
   /** In that cell. */
   readonly stress: number;
-  /** The surface is that of a body. */
-  readonly isCovered: boolean;
+  /** The surface is that of a body, or of the apron by an inlet or an outlet. */
+  readonly isFixed: boolean;
 }
 
 export interface SedimentState {
@@ -31,15 +32,12 @@ export interface SedimentState {
 }
 
 /** Variant B relaxes the flux at a rate near 1, whatever is set. */
-export function actingDiffusivity({
-  scenario,
-  units,
-  model,
-}: Pick<Plan, 'scenario' | 'units' | 'model'>): number {
+export function actingDiffusivity(scenario: Scenario): number {
   const { variant, diffusivity = scenario.fluid.viscosity } = scenario.sediment!;
+  const { length, speed } = unitsOf(scenario);
   return variant === 'a'
     ? diffusivity
-    : (squaredSoundSpeed(model.lattice.dimension) / 2) * units.length * units.speed;
+    : (squaredSoundSpeed(scenario.domain.size.length) / 2) * length * speed;
 }
 
 function total(values: Float64Array): number {
@@ -71,7 +69,7 @@ export async function readSediment(solver: Solver): Promise<SedimentState> {
     volume * ground.reduce((sum, kind, cell) => sum + Number(test(kind, cell)), 0);
   const asBed = (values: Float64Array): number => (volume * total(values)) / PACKED;
   const { criticalStress, settlingSpeed } = grainOf(scenario.fluid, scenario.sediment!);
-  const onBed = columns.filter(({ isCovered }) => !isCovered);
+  const onBed = columns.filter(({ isFixed }) => !isFixed);
   const report: SedimentReport = {
     scourDepth: largest(
       columns.map(({ height, startingHeight }) => startingHeight - height),
@@ -87,7 +85,7 @@ export async function readSediment(solver: Solver): Promise<SedimentState> {
     ),
     criticalStress,
     settlingSpeed,
-    diffusivity: actingDiffusivity(plan),
+    diffusivity: actingDiffusivity(scenario),
     bed: count((kind) => kind === GROUND.loose),
     eroded: count(
       (kind, cell) => kind === GROUND.open && start[cell] === GROUND.loose && !isSolid(store.mask, cell),
@@ -108,6 +106,7 @@ export async function readSediment(solver: Solver): Promise<SedimentState> {
 
 function columnsOf({ plan, store }: Solver, ground: Float64Array, stress: Float64Array): BedColumn[] {
   const [{ grid, spacing }, start, columns] = [plan.map, startingBed(plan), [] as BedColumn[]];
+  const isInReach = reachTest(plan);
   forEachPosition(
     grid.size.map(() => 0),
     grid.size.with(1, 1),
@@ -130,7 +129,10 @@ function columnsOf({ plan, store }: Solver, ground: Float64Array, stress: Float6
         height: row * spacing,
         startingHeight: startingRow * spacing,
         stress: row < grid.size[1]! ? stress[cellIn(row)]! : 0,
-        isCovered: row > 0 && (isBody(row - 1) || (row > startingRow && isBody(startingRow))),
+        isFixed:
+          !isInReach(position.with(1, Math.min(row, grid.size[1]! - 1))) ||
+          (row > 0 && isBody(row - 1)) ||
+          (row > startingRow && isBody(startingRow)),
       });
     },
   );

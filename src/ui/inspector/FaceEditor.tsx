@@ -30,6 +30,7 @@ const PROFILES = [
   { id: 'uniform', label: 'Uniform' },
   { id: 'parabolic', label: 'Parabolic' },
   { id: 'boundary-layer', label: 'Turbulent boundary layer' },
+  { id: 'power-law', label: 'Power law' },
   { id: 'initial', label: 'As at the start' },
 ] as const;
 
@@ -81,7 +82,9 @@ export function FaceEditor({ face }: { readonly face: Face }): ReactNode {
       {condition.kind === 'inlet' && (
         <>
           <NumberEntry
-            label={condition.profile === 'boundary-layer' ? 'Free-stream speed' : 'Mean speed'}
+            label={
+              ['boundary-layer', 'power-law'].includes(condition.profile) ? 'Free-stream speed' : 'Mean speed'
+            }
             value={condition.speed}
             min={0}
             {...speed}

@@ -10,6 +10,7 @@ import { ViewSection } from './ViewSection.tsx';
 import { usePage } from '../state/page-store.ts';
 import { useScenario } from '../state/scenario-store.ts';
 import { useIsSpace } from '../state/space.ts';
+import { swirlOf } from '../../scenario/injector.ts';
 
 const CompareSection = lazy(() => import('../compare/CompareSection.tsx'));
 const EquationsSection = lazy(() => import('../families/EquationsSection.tsx'));
@@ -18,6 +19,8 @@ const FamilyMethodSection = lazy(() => import('../families/FamilyMethodSection.t
 const FacesSection = lazy(() => import('../space/FacesSection.tsx'));
 const TurbulenceSection = lazy(() => import('../turbulence/TurbulenceSection.tsx'));
 const ScalarsSection = lazy(() => import('../scalars/ScalarsSection.tsx'));
+const SedimentSection = lazy(() => import('../sediment/SedimentSection.tsx'));
+const InjectorSection = lazy(() => import('../sediment/InjectorSection.tsx'));
 const VortexSection = lazy(() => import('../vortices/VortexSection.tsx'));
 
 /** A panel at the right, or a sheet at the bottom of a phone. */
@@ -31,6 +34,11 @@ export function Inspector(): ReactNode {
   const hasScalars = useScenario(({ scenario }) => scenario.scalars !== undefined);
   const hasFamily = useScenario(({ scenario }) => scenario.family !== undefined);
   const method = <Suspense>{hasFamily ? <FamilyMethodSection /> : <MethodSection />}</Suspense>;
+  const hasSand = useScenario(({ scenario }) => scenario.sediment !== undefined);
+  const takesSand = useScenario(
+    ({ scenario }) => !scenario.sediment && !scenario.family && !scenario.scalars && !scenario.particles,
+  );
+  const hasInjector = useScenario(({ scenario }) => swirlOf(scenario) !== undefined);
   const isSpace = useIsSpace();
   const findsVortices = useScenario(({ scenario }) => scenario.view.vortices) && !isSpace;
   return (
@@ -46,6 +54,8 @@ export function Inspector(): ReactNode {
         {/* A comparison is about the method, which then comes first. */}
         {isComparing && method}
         <Suspense>{hasScalars && <ScalarsSection />}</Suspense>
+        <Suspense>{hasSand && <SedimentSection />}</Suspense>
+        <Suspense>{hasInjector && <InjectorSection />}</Suspense>
         <Suspense>{hasFamily ? <FamilyFlowSection /> : <FlowSection />}</Suspense>
         <ViewSection />
         <Suspense>{isTurbulent && <TurbulenceSection />}</Suspense>
@@ -53,6 +63,7 @@ export function Inspector(): ReactNode {
         {!hasFamily && <MeshSection />}
         {!hasSelection && <ForcesSection />}
         <Suspense>{!hasScalars && !hasFamily && <ScalarsSection />}</Suspense>
+        <Suspense>{takesSand && <SedimentSection />}</Suspense>
         <Suspense>
           <EquationsSection />
         </Suspense>

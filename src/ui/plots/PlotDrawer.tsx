@@ -13,6 +13,7 @@ import { FrontPlot, PoresPlot, TransferPlot } from '../scalars/ScalarPlots.tsx';
 import { hasDragCurve } from '../../scenario/families/bubble-laws.ts';
 import { DragCurvePlot, ReadOutsPlot } from '../families/FamilyPlots.tsx';
 import { WallPlot } from './WallPlot.tsx';
+import { BedPlot } from '../sediment/BedPlot.tsx';
 
 type PlotId = NonNullable<View['plot']>;
 
@@ -33,6 +34,7 @@ const PLOTS: readonly (readonly [
   ['transfer', 'Transfer', TransferPlot, ({ scalars }) => scalars !== undefined],
   ['front', 'Front', FrontPlot, ({ scalars = [] }) => scalars.some(({ gate }) => gate)],
   ['pores', 'Pores', PoresPlot, isPorous],
+  ['bed', 'Bed', BedPlot, ({ sediment }) => sediment !== undefined],
   ['read-outs', 'Read-outs', ReadOutsPlot, ({ family }) => family !== undefined],
   ['drag-curve', 'Drag curve', DragCurvePlot, hasDragCurve],
   ['sweep', 'Sweep', SweepPlot, ({ family }) => !family],

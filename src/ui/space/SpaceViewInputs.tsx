@@ -20,6 +20,8 @@ const LEVEL_NAMES: Readonly<Record<SurfaceField, string>> = {
   scalar: 'Share',
   phase: 'Share',
   'second-scalar': 'Share',
+  backflow: '−ū/U',
+  suspension: 'φ',
 };
 const AXES = AXIS_NAMES.map((id) => ({ id, label: id }));
 /** How far the slider reaches either side of the usual level. */

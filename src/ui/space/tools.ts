@@ -43,7 +43,7 @@ export const SPACE_TOOL_GROUPS: readonly (readonly SpaceTool[])[] = [
   [
     {
       id: 'paint',
-      label: 'Heat and salt',
+      label: 'Heat, salt and sand',
       icon: Flame,
       hint: 'Click on a slice for a ball of',
       cursor: 'crosshair',

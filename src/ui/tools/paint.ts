@@ -20,6 +20,7 @@ import { twoFluidsOf, type WhichFluid } from '../../scenario/families/two-fluids
 import { gridMapOf } from '../../scenario/grid.ts';
 import type { Scenario } from '../../scenario/schema.ts';
 import { dropColumns, isWater } from './water.ts';
+import { withSand } from '../../scenario/sediment-edits.ts';
 
 export const PAINTS = [
   { id: 'hot', label: 'Hot fluid', kind: 'heat', sign: 1 },
@@ -29,6 +30,8 @@ export const PAINTS = [
   { id: 'heated', label: 'Heated body', kind: 'heat', sign: 1, wall: 'value' },
   { id: 'cooled', label: 'Cooled body', kind: 'heat', sign: -1, wall: 'value' },
   { id: 'reactive', label: 'Reactive body', kind: 'solute', sign: 1, wall: 'reactive' },
+  { id: 'sand', label: 'Sand', kind: 'sand' },
+  { id: 'dig', label: 'No sand', kind: 'sand' },
 ] as const;
 
 export const FLUID_PAINTS = [
@@ -62,6 +65,7 @@ function beginPaintingFluid(before: Scenario): (shape: Shape) => void {
 export function beginPainting(start: Point): (shape: Shape) => void {
   const [paint, original] = [entryOf(PAINTS, usePaint.getState().paint), currentScenario()];
   if (twoFluidsOf(original)) return beginPaintingFluid(original);
+  if (paint.kind === 'sand') return (shape) => void edit(() => withSand(original, shape, paint.id === 'dig'));
   const before = scalarsOf(original).some(({ kind }) => kind === paint.kind)
     ? original
     : withNewScalar(original, paint.kind);
@@ -82,7 +86,7 @@ export function beginPainting(start: Point): (shape: Shape) => void {
 
 export const paint: Tool = {
   id: 'paint',
-  label: 'Heat and salt',
+  label: 'Heat, salt and sand',
   key: 't',
   icon: Flame,
   hint: 'Drag to paint',

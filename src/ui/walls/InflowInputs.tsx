@@ -60,7 +60,7 @@ export default function InflowInputs({
   const length = { unit: 'm', typical: width, positive: true };
   return (
     <>
-      {inlet.profile === 'boundary-layer' && (
+      {['boundary-layer', 'power-law'].includes(inlet.profile) && (
         <NumberEntry
           label="Layer thickness"
           value={inlet.thickness ?? width}

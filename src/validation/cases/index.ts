@@ -37,6 +37,8 @@ import { DAM_BREAKS } from './dam-break.ts';
 import { GRAINS } from './grains.ts';
 import { MOVING_WALLS } from './moving-walls.ts';
 import { SUSPENDED_PARTICLES } from './suspended-particles.ts';
+import { SWIRL_INJECTOR } from './swirl-injector.ts';
+import { TOWED_CYLINDER } from './towed-cylinder.ts';
 
 /** The one list behind the command line, the tests and the page's Validation panel. */
 export const CASES: readonly ValidationCase[] = [
@@ -74,6 +76,8 @@ export const CASES: readonly ValidationCase[] = [
   ...RAYLEIGH_TAYLOR,
   ...TMS_WALLS,
   ...SEDIMENT_CASES,
+  TOWED_CYLINDER,
+  SWIRL_INJECTOR,
   ...MOVING_WALLS,
   ...SUSPENDED_PARTICLES,
   ...GRAINS,

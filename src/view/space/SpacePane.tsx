@@ -16,7 +16,7 @@ import { usePicture, type PaneSource } from '../use-picture.ts';
 import { BlockFrames } from './BlockFrames.tsx';
 import { geometryOf } from './body-geometry.ts';
 import { FieldVolume } from './field-volume.ts';
-import { cloudMaterial, isosurfaceMaterial, type MarchSettings } from './marching-materials.ts';
+import { bedMaterial, cloudMaterial, isosurfaceMaterial, type MarchSettings } from './marching-materials.ts';
 import { bodyMaterial, sliceMaterial } from './surface-materials.ts';
 
 /** The selected body, and where its handles have taken it. */
@@ -129,6 +129,12 @@ function Fields({ picture, scale, scenario, settings, isDifference }: FieldsProp
       cloudMaterial(volume, ramp, settings, picture.space?.surface !== undefined),
     ];
   }, [picture, ramp, settings]);
+  const bed = useMemo(() => {
+    const field = picture.field === 'wall-stress' ? { volume: new FieldVolume(picture), ramp } : undefined;
+    return picture.layers.bed && bedMaterial(new FieldVolume(picture, 'bed'), settings, field);
+  }, [picture, ramp, settings]);
+  useDisposal(bed);
+  useDisposal(picture.layers.bed?.texture);
   useDisposal(slice);
   useDisposal(isosurface);
   useDisposal(cloud);
@@ -168,6 +174,7 @@ function Fields({ picture, scale, scenario, settings, isDifference }: FieldsProp
             </mesh>
           ),
       )}
+      {bed && filling(bed, 0)}
       {surface && filling(isosurface, 0)}
       {space.volume && filling(cloud, 1)}
     </>

@@ -25,8 +25,10 @@ export class FieldVolume {
   readonly cell: number;
   readonly box: Node<'vec3'>;
   readonly #picture: ShownPicture;
+  readonly #layer: 'field' | 'bed';
 
-  constructor(picture: ShownPicture) {
+  constructor(picture: ShownPicture, layer: 'field' | 'bed' = 'field') {
+    this.#layer = layer;
     const { extent, spacing } = picture.map;
     this.#picture = picture;
     this.cell = spacing / extent[0]!;
@@ -47,9 +49,10 @@ export class FieldVolume {
     const inSlice = (z: Node<'float'>): Node<'vec4'> => {
       const row = floor(z.add(0.5).div(columns));
       const corner = vec2(z.sub(row.mul(columns)).mul(nx), row.mul(ny));
-      return texture(layers.field!.texture, corner.add(position.xy).add(0.5).div(vec2(width, height))).level(
-        float(0),
-      );
+      return texture(
+        layers[this.#layer]!.texture,
+        corner.add(position.xy).add(0.5).div(vec2(width, height)),
+      ).level(float(0));
     };
     const below = floor(position.z);
     const sample = mix(inSlice(below), inSlice(min(below.add(1), nz - 1)), position.z.sub(below)).toVar();

@@ -29,6 +29,7 @@ import {
 import { BackSide, MeshBasicNodeMaterial, Vector3, type Node } from 'three/webgpu';
 import type { ColourRamp } from '../colour-ramp.ts';
 import { lit, type FieldVolume } from './field-volume.ts';
+import { sandColour } from '../sand-colour.ts';
 
 const MOST_STEPS = 2048;
 const BISECTIONS = 4;
@@ -80,13 +81,41 @@ function lineOfSight({ box }: FieldVolume, { slices }: MarchSettings): Sight {
   return { near, far: far.toVar(), at: (distance) => cameraPosition.add(direction.mul(distance)) };
 }
 
-/** Coloured by the shown field. It writes its own depth, so bodies and lines hide it and it hides them. */
+/** Coloured by the shown field. */
 export function isosurfaceMaterial(
   volume: FieldVolume,
   ramp: ColourRamp,
   settings: MarchSettings,
 ): MeshBasicNodeMaterial {
   const excess = (place: Node<'vec3'>): Node<'float'> => volume.at(place).y.sub(settings.level);
+  return levelSetMaterial(volume, settings, excess, settings.level, (hit) => ramp.colourOf(volume.at(hit).x));
+}
+
+/** Coloured by its height, or by the field beside it. It ends just inside the domain, so its sides are drawn too. */
+export function bedMaterial(
+  bed: FieldVolume,
+  settings: MarchSettings,
+  field?: { volume: FieldVolume; ramp: ColourRamp },
+): MeshBasicNodeMaterial {
+  const excess = (place: Node<'vec3'>): Node<'float'> => {
+    const inside = min(place, bed.box.sub(place)).div(bed.cell).sub(0.1);
+    return min(bed.at(place).x.sub(0.5), min(inside.x, min(inside.y, inside.z)));
+  };
+  return levelSetMaterial(bed, settings, excess, float(1), (hit) => {
+    const sand = sandColour(bed.at(hit).toVar());
+    const beside = field?.volume.at(hit).toVar();
+    return field && beside ? mix(sand, field.ramp.colourOf(beside.x), smoothstep(0.1, 0.3, beside.w)) : sand;
+  });
+}
+
+/** Where `excess`, of about this `size`, changes sign. It writes its own depth, so bodies and lines hide it and it hides them. */
+function levelSetMaterial(
+  volume: FieldVolume,
+  settings: MarchSettings,
+  excess: (place: Node<'vec3'>) => Node<'float'>,
+  size: Node<'float'>,
+  colourAt: (hit: Node<'vec3'>) => Node<'vec3'>,
+): MeshBasicNodeMaterial {
   const hit = Fn(() => {
     const sight = lineOfSight(volume, settings);
     const [before, after] = [sight.near.toVar(), sight.near.toVar()];
@@ -117,8 +146,8 @@ export function isosurfaceMaterial(
     const [x, y, z] = [vec3(1, 0, 0), vec3(0, 1, 0), vec3(0, 0, 1)].map((axis) =>
       excess(hit.add(axis.mul(0.8 * volume.cell))).sub(excess(hit.sub(axis.mul(0.8 * volume.cell)))),
     );
-    const gradient = vec3(x!, y!, z!).div(settings.level).add(1e-9);
-    return vec4(lit(ramp.colourOf(volume.at(hit).x), gradient, hit), 1);
+    const gradient = vec3(x!, y!, z!).div(size).add(1e-9);
+    return vec4(lit(colourAt(hit), gradient, hit), 1);
   })();
   return material;
 }

@@ -1,0 +1,43 @@
+import type { InjectorReport } from '../../scenario/injector-readings.ts';
+import { SWIRL, swirlInjector } from '../../scenes/swirl-injector/scene.ts';
+import { injectorReportOf } from '../../simulation/measure/injector.ts';
+import { atLeast, atMost, type Measurement, type ValidationCase } from '../case.ts';
+
+const SCHUSTER = { kind: 'published', citation: 'Schuster (2021), chapter 4, for the sign only' } as const;
+const SWIRLS = [SWIRL, 0];
+
+const measurement: Measurement<InjectorReport | undefined> = {
+  observe: injectorReportOf,
+  conclude(runs) {
+    const speeds = runs.map((report) => report?.axialVelocity ?? NaN);
+    return {
+      values: { swirling: speeds[0]!, straight: speeds[1]! },
+      plot: {
+        xLabel: 'Swirl number',
+        yLabel: 'Mean velocity on the axis, m/s',
+        curves: [{ label: 'Measured', style: 'points', x: SWIRLS.toReversed(), y: speeds.toReversed() }],
+      },
+    };
+  },
+};
+
+export const SWIRL_INJECTOR: ValidationCase = {
+  id: 'swirl-injector',
+  group: 'particles',
+  title: 'Vortex breakdown behind the swirl injector, on cells of 2 mm',
+  quick: false,
+  runs: SWIRLS.map((swirl) => ({
+    scenario: { ...swirlInjector.scenario, injector: { swirl } },
+    steps: 4000,
+  })),
+  measurement,
+  checks: [
+    {
+      key: 'swirling',
+      quantity: 'Mean velocity on the axis 20 mm past the cone, m/s',
+      ...atMost(0),
+      source: SCHUSTER,
+    },
+    { key: 'straight', quantity: 'The same without swirl', ...atLeast(0), source: SCHUSTER },
+  ],
+};
