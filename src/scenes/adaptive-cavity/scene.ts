@@ -13,5 +13,6 @@ export const adaptiveCavity: Scene = {
     domain: { size: [0.05, 0.05], cells: [32, 32] },
     method: { collision: 'regularized', faces: 'regularized', latticeSpeed: 0.1 },
     refinement: { follow: true, tolerance: 24, interval: 32 },
+    view: { field: 'velocity', speed: 4 },
   },
 };

@@ -17,7 +17,7 @@ export const refinedSphere: Scene = {
     bodies: [{ id: 'ball', shape: { kind: 'sphere', center: [0.03, 0.03, 0.03], radius: 0.005 } }],
     probes: [],
     method: { lattice: 'D3Q27', faces: 'regularized', latticeSpeed: 0.1 },
-    refinement: {},
+    refinement: { tolerance: 4 },
     view: { field: 'velocity', space: { slices: { z: 0.5 }, bodyPressure: true, camera: { zoom: 1.4 } } },
   },
 };

@@ -26,9 +26,9 @@ export function blockStrokes(mesh: MeshSummary, camera: Camera, theme: Theme): B
   const [rims, seams] = [pathOf(known.get(mesh)!.rims), pathOf(known.get(mesh)!.seams)];
   const { body, bodyEdge } = CANVAS_COLOURS[theme];
   return [
-    { data: seams, colour: bodyEdge, width: 1.5, opacity: SEAM_SHADE / 2 },
+    { data: seams, colour: bodyEdge, width: 1.5, opacity: SEAM_SHADE },
     { data: seams, colour: body, width: 0.75, opacity: SEAM_SHADE },
-    { data: rims, colour: bodyEdge, width: 2.5, opacity: 0.4 },
+    { data: rims, colour: bodyEdge, width: 3, opacity: 0.65 },
     { data: rims, colour: body, width: 1, opacity: 0.85 },
   ];
 }
