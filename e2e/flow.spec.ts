@@ -59,7 +59,7 @@ test('the canvas changes over time, the fields differ, and pause and step hold i
 
   const pictures = [];
   const legends = new Set();
-  const fields = FIELDS.filter(({ needs }) => !needs);
+  const fields = FIELDS.filter(({ needs }) => !needs || needs === 'one density');
   for (const { id } of fields) {
     await page.getByLabel('Field').selectOption(id);
     await lab.steady(async () => (await lab.picture()).data.toString('base64'));

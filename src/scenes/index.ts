@@ -32,6 +32,7 @@ import { turbulentStep } from './turbulent-step/scene.ts';
 import { venturi } from './venturi/scene.ts';
 import { wallLaw } from './wall-law/scene.ts';
 import { SCALAR_SCENES } from './with-scalars.ts';
+import { PHASE_FIELD_SCENES } from './with-two-fluids.ts';
 
 /** The page opens on the first. */
 export const SCENES: readonly Scene[] = [
@@ -63,6 +64,7 @@ export const SCENES: readonly Scene[] = [
   pumpIntake,
   ...REFINED_SCENES,
   ...SCALAR_SCENES,
+  ...PHASE_FIELD_SCENES,
 ];
 
 export function sceneScenario(id: string): Scenario {

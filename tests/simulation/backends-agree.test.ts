@@ -98,7 +98,7 @@ test.each(SCENES)('the scene $id, opened from its link', async ({ id }) => {
   expect(figure('backends agree', velocityGap(cpu, webgpu))).toBeLessThanOrEqual(3e-6);
 });
 
-test.each(FIELDS.filter(({ needs }) => !needs))('the field $id', async ({ id }) => {
+test.each(FIELDS.filter(({ needs }) => !needs || needs === 'one density'))('the field $id', async ({ id }) => {
   const read = async (kind) => {
     const simulation = await start(kind, tunnel({ bodies: BODIES, method: { streaming: 'aa' } }));
     await simulation.step(101);

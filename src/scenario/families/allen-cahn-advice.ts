@@ -17,6 +17,8 @@ export function warnAbove(value: number, marginal: number, risky: number, text: 
 }
 
 const LEAST_WIDTH = 4;
+/** Marginal and risky, at density ratios up to 100 and beyond. */
+const CELL_REYNOLDS = { mild: [64, 200], steep: [12, 30] } as const;
 
 export function allenCahnWarnings(scenario: Scenario): Warning[] {
   const [settings, units] = [scenario.family as AllenCahn, unitsOf(scenario)];
@@ -26,8 +28,10 @@ export function allenCahnWarnings(scenario: Scenario): Warning[] {
   // The light fluid's bulk modulus is a third of its density.
   const strainPerPressure = 3 * densityRatio;
   const head = (gravityOf(scenario) * scenario.reference.length) / units.speed ** 2;
+  const [noisy, failing] = CELL_REYNOLDS[densityRatio > 100 ? 'steep' : 'mild'];
   const radii = regions.flatMap(({ shape }) => ('radius' in shape ? shape.radius / units.length : []));
   return [
+    ...warnAbove(tension, 0.1, 0.3, 'Surface tension moves the interface too far in one step. Lower the lattice speed.'),
     ...warnAbove(
       strainPerPressure * head,
       0.3,
@@ -41,9 +45,7 @@ export function allenCahnWarnings(scenario: Scenario): Warning[] {
       'Surface tension squeezes the light fluid, so bubbles will ring and may fail. Lower the lattice speed.',
     ),
     ...warnAbove(
-      speed / Math.min(...viscosities),
-      4,
-      12,
+      speed / Math.min(...viscosities), noisy, failing,
       'One fluid is too thin for this grid, so the interface may break up and fail. Lower Re or the viscosity ratio, or use a finer grid.',
     ),
     ...warnAbove(

@@ -1,10 +1,10 @@
 // Measures of an interface between two layers, from the field "phase" of a 2D grid with the second fluid below.
 
-/** Of the first cosine along x, in cells. */
-export function waveAmplitude(phase: ArrayLike<number>, width: number): number {
+/** Of the cosine with so many waves along x, in cells. */
+export function waveAmplitude(phase: ArrayLike<number>, width: number, waves = 1): number {
   let sum = 0;
   for (let cell = 0; cell < phase.length; cell++)
-    sum += phase[cell]! * Math.cos((2 * Math.PI * ((cell % width) + 0.5)) / width);
+    sum += phase[cell]! * Math.cos((2 * Math.PI * waves * ((cell % width) + 0.5)) / width);
   return (2 * sum) / width;
 }
 

@@ -45,6 +45,7 @@ export function conditionName(condition: FaceCondition): string {
 export function FaceEditor({ face }: { readonly face: Face }): ReactNode {
   const scenario = useScenario((state) => state.scenario);
   const condition = conditionOn(scenario, face);
+  const canMove = condition.kind === 'wall' && !scenario.family;
   const set = (next: FaceCondition): void => void edit((current) => withFace(current, face, next));
   const speed = { unit: 'm/s', typical: scenario.reference.speed };
   const axes = range(scenario.domain.size.length);
@@ -59,7 +60,7 @@ export function FaceEditor({ face }: { readonly face: Face }): ReactNode {
         refusal={(kind) => problemsOf(withFace(scenario, face, defaultCondition(scenario, kind)))[0]}
         onChange={(kind) => set(defaultCondition(scenario, kind))}
       />
-      {condition.kind === 'wall' &&
+      {canMove &&
         tangents.map((tangent) => (
           <NumberEntry
             key={tangent}
@@ -71,7 +72,7 @@ export function FaceEditor({ face }: { readonly face: Face }): ReactNode {
             }
           />
         ))}
-      {condition.kind === 'wall' && (
+      {canMove && (
         <Suspense>
           <SurfaceInputs
             surface={condition.surface}
@@ -129,7 +130,7 @@ export function FaceEditor({ face }: { readonly face: Face }): ReactNode {
           <ConditionInputs surface={condition} onChange={(scalars) => set({ ...condition, scalars })} />
         )}
       </Suspense>
-      <NumberEntry
+      {!scenario.family && <><NumberEntry
         label="Sponge layer"
         value={condition.sponge}
         unit="m"
@@ -140,7 +141,7 @@ export function FaceEditor({ face }: { readonly face: Face }): ReactNode {
       />
       <p className="note">
         A sponge is a layer of thicker fluid that calms vortices before they reach the face.
-      </p>
+      </p></>}
     </>
   );
 }

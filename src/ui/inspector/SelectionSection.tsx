@@ -52,10 +52,10 @@ export function SelectionSection(): ReactNode {
       )}
       {'shape' in item && (
         <Suspense>
-          <SurfaceInputs
+          {!scenario.family && <SurfaceInputs
             surface={item.surface}
             withSurface={(current, surface) => withBody(current, { ...item, surface })}
-          />
+          />}
         </Suspense>
       )}
       {'at' in item && <ProbeReading id={item.id} />}
@@ -125,7 +125,7 @@ function BodyInputs({ body, scenario }: { readonly body: Body; readonly scenario
       )}
       {shape.kind === 'circle' &&
         size('Diameter', 2 * shape.radius, (diameter) => transform({ scale: diameter / (2 * shape.radius) }))}
-      {shape.kind === 'circle' && <SpinEntry body={body} onChange={set} />}
+      {shape.kind === 'circle' && !scenario.family && <SpinEntry body={body} onChange={set} />}
       {shape.kind === 'box' && (
         <>
           {size('Width', shape.size[0]!, (width) => reshape({ ...shape, size: shape.size.with(0, width) }))}

@@ -33,7 +33,7 @@ export function ViewSection(): ReactNode {
   const isSpace = useIsSpace();
   const layers = LAYERS.filter(
     ([key]) =>
-      !isSpace || key === 'forces' || key === 'reattachment' || (key !== 'vortices' && hasLayer(3, key)),
+      key === 'reattachment' ? !scenario.family : !isSpace || key === 'forces' || (key !== 'vortices' && hasLayer(3, key)),
   );
   const options = offeredFields(scenario).map(({ id, label, sentence, source }) => ({
     id,

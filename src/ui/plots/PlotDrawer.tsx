@@ -30,7 +30,7 @@ const PLOTS: readonly (readonly [
   ['energy', 'Energy', EnergyPlot],
   ['enstrophy', 'Enstrophy', EnstrophyPlot],
   ['eddies', 'Eddies', EddiesPlot],
-  ['wall', 'Wall', WallPlot],
+  ['wall', 'Wall', WallPlot, ({ family }) => !family],
   ['transfer', 'Transfer', TransferPlot, ({ scalars }) => scalars !== undefined],
   ['front', 'Front', FrontPlot, ({ scalars = [] }) => scalars.some(({ gate }) => gate)],
   ['pores', 'Pores', PoresPlot, isPorous],

@@ -7,6 +7,9 @@ import type { LinePoint } from '../../simulation/measure/lines.ts';
 import { Choice } from '../controls/Choice.tsx';
 import { prefixed } from '../format.ts';
 import { scalarsOf, scalarTitle } from '../../scenario/scalars.ts';
+import { familyNames } from '../../export/family-tables.ts';
+import { FIELDS } from '../../lbm/fields.ts';
+import { entryOf } from '../../lbm/registry.ts';
 
 type Sampled = Omit<LinePoint, 'at' | 'distance'>;
 
@@ -50,6 +53,16 @@ function scalarQuantities(scenario: Scenario): Quantity[] {
   }));
 }
 
+function familyQuantities(scenario: Scenario): Quantity[] {
+  return familyNames(scenario).map(({ name, unit = '' }) => ({
+    id: name,
+    label: unit ? entryOf(FIELDS, name).label : 'Share of the second fluid',
+    unit,
+    typical: scenario.reference.length,
+    of: (value) => value[name] ?? NaN,
+  }));
+}
+
 function meanQuantities(scenario: Scenario): Quantity[] {
   return [
     ...presentQuantities(scenario).map((present): Quantity => ({
@@ -75,7 +88,7 @@ export function useQuantity(
   const [id, setId] = useState(withMeans ? 'mean-u' : 'u');
   const offered = [
     ...presentQuantities(scenario),
-    ...scalarQuantities(scenario),
+    ...scalarQuantities(scenario), ...familyQuantities(scenario),
     ...(withMeans ? meanQuantities(scenario) : []),
   ];
   const quantity = offered.find((candidate) => candidate.id === id) ?? offered[0]!;

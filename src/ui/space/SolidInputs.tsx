@@ -74,7 +74,7 @@ export default function SolidInputs({
           onChange={(next) => set(reposedSolid(body, pose, stretch(axis, next / value)))}
         />
       ))}
-      {shape.kind === 'sphere' && <SpinEntry body={body} onChange={set} />}
+      {shape.kind === 'sphere' && !scenario.family && <SpinEntry body={body} onChange={set} />}
       <More summary="Position and rotation">
         {AXIS_NAMES.map((name, axis) => (
           <NumberEntry

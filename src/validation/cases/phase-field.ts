@@ -103,7 +103,7 @@ function staticCase(id: string, title: string, run: Run, curvatures: number): Va
     { key: 'drift', quantity: 'Relative drift of Σφ', ...atMost(1e-4), source: CONSERVATION },
     { key: 'profile', quantity: 'Largest departure from the profile', ...atMost(0.015), source: atRest },
   ];
-  // A sphere loses a little of its profile to the bulk, for which there is no stated bound.
+  // The bound on the profile is that of a circle.
   return {
     id,
     group: 'two-phase',

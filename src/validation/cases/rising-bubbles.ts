@@ -205,6 +205,8 @@ const bubbleInSpace: ValidationCase = {
           viscosityRatio: 100,
           surfaceTension: (SPACE.speed ** 2 * SPACE.diameter) / SPACE.eotvos,
           referenceDensity: 0,
+          // That of the paper's single bubble. With 0.02 the interface resists more, and the speed is 0.373.
+          mobility: 0.04,
           regions: [{ shape: { kind: 'sphere', center: [24, 36, 24], radius: SPACE.diameter / 2 } }],
         },
       }),
