@@ -30,6 +30,6 @@ export const wallLaw: Scene = {
       smagorinsky: { constant: 0.15 },
     },
     statistics: { from: 5 },
-    view: { speed: 16, contrast: 0.85, plot: 'wall', space: { slices: { x: 1, y: 0.1, z: 0 }, surface: 'q', level: 0.25 } },
+    view: { speed: 16, contrast: 0.85, plot: 'wall', space: { slices: { x: 1, y: 0.1, z: 0 } } },
   },
 };
