@@ -33,6 +33,7 @@ import { venturi } from './venturi/scene.ts';
 import { wallLaw } from './wall-law/scene.ts';
 import { SCALAR_SCENES } from './with-scalars.ts';
 import { PHASE_FIELD_SCENES } from './with-two-fluids.ts';
+import { DROP_AND_WAVE_SCENES } from './drops-and-waves.ts';
 
 /** The page opens on the first. */
 export const SCENES: readonly Scene[] = [
@@ -65,6 +66,7 @@ export const SCENES: readonly Scene[] = [
   ...REFINED_SCENES,
   ...SCALAR_SCENES,
   ...PHASE_FIELD_SCENES,
+  ...DROP_AND_WAVE_SCENES,
 ];
 
 export function sceneScenario(id: string): Scenario {

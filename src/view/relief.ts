@@ -5,6 +5,8 @@ import type { Node, Texture } from 'three/webgpu';
 const HEIGHT = 0.035;
 /** Towards a light over the viewer's left shoulder. */
 const LIGHT = [-0.5, 0.6, 0.62] as const;
+/** What is left in the shade. A grey would make a crest look like metal. */
+const SKY = [0.3, 0.5, 0.66] as const;
 
 /**
  * Lights a colour as that of a surface seen from above, whose height is the image's field. `position` and `size` are
@@ -27,7 +29,7 @@ export function inRelief(
     perTexel.mul(max(size.x, size.y)).mul(HEIGHT),
   );
   const [normal, light] = [normalize(vec3(slope.negate(), 1)).toVar(), vec3(...LIGHT)];
-  const shade = max(normal.dot(light), 0).div(LIGHT[2]).mul(0.55).add(0.45);
+  const shade = mix(vec3(...SKY), vec3(1), max(normal.dot(light), 0).div(LIGHT[2]));
   const glint = pow(max(normal.dot(normalize(light.add(vec3(0, 0, 1)))), 0), 60).mul(0.55);
   return mix(colour.mul(shade), vec3(1), glint);
 }
