@@ -34,6 +34,7 @@ import {
 import { threadsOption, warn, wholeNumber, withBackend, type CommonOptions } from './terminal.ts';
 import { scalarWarnings } from '../scenario/scalar-numbers.ts';
 import { suspensionWarning } from '../scenario/sediment-readings.ts';
+import { familyWarnings } from '../scenario/families/warnings.ts';
 
 interface RunOptions extends CommonOptions {
   readonly time?: number;
@@ -154,8 +155,10 @@ async function publish(
 }
 
 function warningsFor(scenario: Scenario): string[] {
+  const margins = scenario.family ? [] : [machMargin(scenario), relaxationMargin(scenario)];
   return [
-    ...[machMargin(scenario), relaxationMargin(scenario)].map(({ advice }) => advice).filter(Boolean),
+    ...margins.map(({ advice }) => advice).filter(Boolean),
+    ...familyWarnings(scenario).map(({ text }) => text),
     ...scalarWarnings(scenario),
     ...scenario.bodies
       .flatMap((body) => cautionsFor(scenario, body).map((caution) => `body "${body.id}". ${caution}`))

@@ -9,6 +9,7 @@ import { edit, useScenario } from '../state/scenario-store.ts';
 import { PANELS } from './panels.ts';
 import { ReadOuts } from './ReadOuts.tsx';
 import { SlidingNumber } from './SlidingNumber.tsx';
+import { familyWarnings } from '../../scenario/families/warnings.ts';
 
 const VERDICTS = { safe: 'In range', marginal: 'Marginal', risky: 'May fail' } as const;
 
@@ -16,7 +17,7 @@ export default function FamilyFlowSection(): ReactNode {
   const scenario = useScenario((state) => state.scenario);
   if (!scenario.family) return null;
   const panel = PANELS[scenario.family.kind];
-  const all = sidesOf(scenario).flatMap((side) => panel.warnings(sideScenario(scenario, side)));
+  const all = sidesOf(scenario).flatMap((side) => familyWarnings(sideScenario(scenario, side)));
   const warnings = [...new Map(all.map((warning) => [warning.text, warning])).values()];
   const level = all.some((warning) => warning.level === 'risky') ? 'risky' : (all[0]?.level ?? 'safe');
   return (

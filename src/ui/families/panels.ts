@@ -1,12 +1,9 @@
 import type { ReactNode } from 'react';
-import { allenCahnWarnings, type Warning } from '../../scenario/families/allen-cahn-advice.ts';
 import type { FamilyId } from '../../scenario/families/index.ts';
 import { withRisingBubble } from '../../scenario/families/switching.ts';
 import type { Scenario } from '../../scenario/schema.ts';
 import { AllenCahnInputs, AllenCahnMethod, AllenCahnNumerics } from './AllenCahnInputs.tsx';
-import { colourGradientWarnings } from '../../scenario/families/colour-gradient-advice.ts';
 import { withCollidingDrops, withWaterColumn } from '../../scenario/families/first-flows.ts';
-import { shallowWaterWarnings } from '../../scenario/families/shallow-water-advice.ts';
 import { ColourGradientInputs, ColourGradientNumerics } from './ColourGradientInputs.tsx';
 import { ShallowWaterInputs, ShallowWaterMethod } from './ShallowWaterInputs.tsx';
 
@@ -19,7 +16,6 @@ export interface FamilyPanel {
   /** Its choices of method, for the side that is being edited. */
   readonly Method?: Inputs;
   readonly Advanced?: Inputs;
-  warnings(scenario: Scenario): Warning[];
   /** Makes a first flow of this family from any scene. */
   start(scenario: Scenario): Scenario;
 }
@@ -29,19 +25,16 @@ export const PANELS: Readonly<Record<FamilyId, FamilyPanel>> = {
     Flow: AllenCahnInputs,
     Method: AllenCahnMethod,
     Advanced: AllenCahnNumerics,
-    warnings: allenCahnWarnings,
     start: withRisingBubble,
   },
   'colour-gradient': {
     Flow: ColourGradientInputs,
     Advanced: ColourGradientNumerics,
-    warnings: colourGradientWarnings,
     start: withCollidingDrops,
   },
   'shallow-water': {
     Flow: ShallowWaterInputs,
     Method: ShallowWaterMethod,
-    warnings: shallowWaterWarnings,
     start: withWaterColumn,
   },
 };

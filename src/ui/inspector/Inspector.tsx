@@ -11,9 +11,10 @@ import { usePage } from '../state/page-store.ts';
 import { useScenario } from '../state/scenario-store.ts';
 import { useIsSpace } from '../state/space.ts';
 import { swirlOf } from '../../scenario/injector.ts';
+import { LazyMore, Section } from '../controls/parts.tsx';
 
 const CompareSection = lazy(() => import('../compare/CompareSection.tsx'));
-const EquationsSection = lazy(() => import('../families/EquationsSection.tsx'));
+const FamilyMenu = lazy(() => import('../families/FamilyMenu.tsx'));
 const FamilyFlowSection = lazy(() => import('../families/FamilyFlowSection.tsx'));
 const FamilyMethodSection = lazy(() => import('../families/FamilyMethodSection.tsx'));
 const FacesSection = lazy(() => import('../space/FacesSection.tsx'));
@@ -64,9 +65,17 @@ export function Inspector(): ReactNode {
         {!hasSelection && <ForcesSection />}
         <Suspense>{!hasScalars && !hasFamily && <ScalarsSection />}</Suspense>
         <Suspense>{takesSand && <SedimentSection />}</Suspense>
-        <Suspense>
-          <EquationsSection />
-        </Suspense>
+        <Section title="Equations">
+          {hasFamily ? (
+            <Suspense>
+              <FamilyMenu />
+            </Suspense>
+          ) : (
+            <LazyMore summary="Two fluids and shallow water">
+              <FamilyMenu />
+            </LazyMore>
+          )}
+        </Section>
         <Suspense>{isSpace && <FacesSection />}</Suspense>
       </div>
     </aside>

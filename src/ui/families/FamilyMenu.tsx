@@ -4,7 +4,6 @@ import { withOneFluid } from '../../scenario/families/switching.ts';
 import { problemsOf } from '../../scenario/rules.ts';
 import type { Scenario } from '../../scenario/schema.ts';
 import { Choice } from '../controls/Choice.tsx';
-import { Section } from '../controls/parts.tsx';
 import { edit, useScenario } from '../state/scenario-store.ts';
 import { PANELS } from './panels.ts';
 
@@ -19,17 +18,15 @@ function switched(scenario: Scenario, id: FamilyId | 'none'): Scenario {
   return id === 'none' ? withOneFluid(scenario) : PANELS[id].start(scenario);
 }
 
-export default function EquationsSection(): ReactNode {
+export default function FamilyMenu(): ReactNode {
   const scenario = useScenario((state) => state.scenario);
   return (
-    <Section title="Equations">
-      <Choice<FamilyId | 'none'>
-        label="Solver family"
-        value={scenario.family?.kind ?? 'none'}
-        options={[ONE_FLUID, ...FAMILIES]}
-        refusal={(id) => problemsOf(switched({ ...scenario, bodies: [] }, id))[0]}
-        onChange={(id) => edit((current) => switched(current, id))}
-      />
-    </Section>
+    <Choice<FamilyId | 'none'>
+      label="Solver family"
+      value={scenario.family?.kind ?? 'none'}
+      options={[ONE_FLUID, ...FAMILIES]}
+      refusal={(id) => problemsOf(switched({ ...scenario, bodies: [] }, id))[0]}
+      onChange={(id) => edit((current) => switched(current, id))}
+    />
   );
 }
