@@ -34,6 +34,7 @@ import { wallLaw } from './wall-law/scene.ts';
 import { SCALAR_SCENES } from './with-scalars.ts';
 import { PHASE_FIELD_SCENES } from './with-two-fluids.ts';
 import { DROP_AND_WAVE_SCENES } from './drops-and-waves.ts';
+import { SAND_SCENES } from './with-sand.ts';
 
 /** The page opens on the first. */
 export const SCENES: readonly Scene[] = [
@@ -67,6 +68,7 @@ export const SCENES: readonly Scene[] = [
   ...SCALAR_SCENES,
   ...PHASE_FIELD_SCENES,
   ...DROP_AND_WAVE_SCENES,
+  ...SAND_SCENES,
 ];
 
 export function sceneScenario(id: string): Scenario {

@@ -17,9 +17,9 @@ import { watchedDevice } from '../support/races.ts';
 const DUNE = { shape: { kind: 'box', center: [13, 9], size: [4, 12] } };
 
 /** Within 30 steps, sand here erodes, deposits, topples, reaches the slip face and buries part of the body. */
-function flume(method = {}, sediment = {}, cells = [24, 16]) {
+function flume(method = {}, sediment = {}) {
   return scenarioOf({
-    cells,
+    cells: [24, 16],
     faces: {
       xMin: { kind: 'inlet', speed: 0.05, span: [4, 16] },
       xMax: { kind: 'outlet' },
@@ -27,7 +27,7 @@ function flume(method = {}, sediment = {}, cells = [24, 16]) {
       yMax: SLIP,
     },
     bodies: [{ id: 'pipe', shape: { kind: 'circle', center: [8.2, 5.1], radius: 2 } }],
-    method: { collision: cells.length === 2 ? 'kbc' : 'bgk', ...method },
+    method: { collision: 'kbc', ...method },
     sediment: {
       depth: 4,
       regions: [DUNE],
@@ -52,6 +52,9 @@ async function after(steps, scenario, kind = 'cpu') {
   return stateOf(simulation);
 }
 
+let reference;
+const pulled = () => (reference ??= after(31, flume()));
+
 function expectSame(a, b, tolerance = 0) {
   expect(largestGap(a.ground, b.ground)).toBe(0);
   expect(velocityGap(a.moments, b.moments)).toBeLessThanOrEqual(tolerance);
@@ -66,11 +69,11 @@ test('sand changes sides both ways, and none is lost', async () => {
 });
 
 test.each(PATTERNS_FOR_SAND.slice(1))('%s gives the bed and the flow of pull', async (streaming) =>
-  expectSame(await after(31, flume({ streaming })), await after(31, flume()), 1e-6),
+  expectSame(await after(31, flume({ streaming })), await pulled(), 1e-6),
 );
 
 test('WebGPU, with its threads in reverse, gives the bed of the CPU', async () =>
-  expectSame(await after(31, flume(), 'reversed'), await after(31, flume()), 1e-6));
+  expectSame(await after(31, flume(), 'reversed'), await pulled(), 1e-6));
 
 test.each(['pull', 'aa'])('with %s, no pass depends on the order of threads', async (streaming) => {
   const races = new Set();

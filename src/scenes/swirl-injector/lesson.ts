@@ -39,7 +39,7 @@ export const lesson: Lesson = {
     },
   },
   stops: [
-    { label: 'No swirl', press: ['straight'], time: 13, within: { axis: [0, 12] } },
-    { label: 'Swirl', press: ['swirl'], time: 13, within: { axis: [-6, -1], loss: [0.85, 1.2] } },
+    { label: 'No swirl', press: ['straight'], time: 11, within: { axis: [0, 12] } },
+    { label: 'Swirl', press: ['swirl'], time: 11, within: { axis: [-6, -1], loss: [0.85, 1.2] } },
   ],
 };

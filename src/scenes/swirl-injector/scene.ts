@@ -10,7 +10,7 @@ export const SWIRL = 0.83;
 export const swirlInjector: Scene = {
   id: 'swirl-injector',
   topic: 'sand',
-  description: 'A spinning jet of air bursts open, and the air in its middle flows backwards.',
+  description: 'A jet of air spins so fast that its middle flows backwards.',
   lesson: {
     title: 'Vortex breakdown',
     keywords: '3D swirl burner EM2C recirculation pressure loss flame LES',

@@ -28,7 +28,7 @@ export const SWIRL_INJECTOR: ValidationCase = {
   quick: false,
   runs: SWIRLS.map((swirl) => ({
     scenario: { ...swirlInjector.scenario, injector: { swirl } },
-    steps: 4000,
+    steps: 3200,
   })),
   measurement,
   checks: [

@@ -19,7 +19,8 @@ function run(xMin: NonNullable<LatticeSetup['faces']>['xMin'], setup: Partial<La
       speed: SPEED,
       length: DIAMETER,
       faces: { xMin, xMax: { kind: 'outlet' }, yMin: SLIP, yMax: SLIP },
-      method: { collision: 'kbc', walls: 'bouzidi' },
+      // The rule of the particle's surface, so that only the frame differs.
+      method: { collision: 'kbc', walls: 'central-linear' },
       ...setup,
     }),
     steps: STEPS,
@@ -60,7 +61,7 @@ const measurement: Measurement<number[]> = {
 export const TOWED_CYLINDER: ValidationCase = {
   id: 'towed-cylinder',
   group: 'particles',
-  title: 'A towed and a fixed cylinder of 16 cells at Re 200, with KBC',
+  title: 'A towed and a fixed cylinder of 16 cells at Re 200, with KBC and central linear walls',
   quick: false,
   runs: [
     run(
