@@ -58,10 +58,10 @@ export function withFace(scenario: Scenario, face: Face, condition: FaceConditio
       : across.kind === 'periodic'
         ? unpaired
         : across;
-  return {
-    ...scenario,
-    faces: { ...scenario.faces, [faceName(face)]: condition, [faceName(other)]: partner },
-  };
+  const faces = { ...scenario.faces, [faceName(face)]: condition, [faceName(other)]: partner };
+  const { particles } = scenario;
+  const isFeedCut = particles && !Object.values(faces).some((each) => each?.kind === 'inlet');
+  return { ...scenario, faces, ...(isFeedCut && { particles: { ...particles, feed: 0 } }) };
 }
 
 export function defaultCondition(scenario: Scenario, kind: FaceCondition['kind']): FaceCondition {

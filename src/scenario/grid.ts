@@ -12,6 +12,7 @@ import { scalarsOf } from './scalars.ts';
 import { LIMITS, type FaceCondition, type Scenario } from './schema.ts';
 import type { Surface } from './walls-and-inflow.ts';
 import { familyOf } from './families/index.ts';
+import { isResolvable } from './particles.ts';
 
 export function dimensionOf(scenario: Scenario): number {
   return scenario.domain.size.length;
@@ -90,7 +91,10 @@ export function resolutionsFor(scenario: Scenario): (readonly number[])[] {
   return [...new Set([cells[0]!, ...widths])]
     .sort((a, b) => a - b)
     .map((alongX) => (alongX === cells[0] ? cells : withResolution(scenario, alongX).domain.cells))
-    .filter((grid) => grid.every((n) => n <= LIMITS.cellsPerAxis));
+    .filter((grid) => grid.every((n) => n <= LIMITS.cellsPerAxis))
+    .filter(
+      (grid) => !scenario.particles || isResolvable((scenario.particles.diameter * grid[0]!) / size[0]!),
+    );
 }
 
 export function arrangementOf(scenario: Scenario): Arrangement {

@@ -1,4 +1,4 @@
-// What a suspension amounts to. Schuster (2021), sections 5.1 and 5.2.
+// What a suspension amounts to. Schuster (2021), chapter 5.
 import { dimensionOf } from './grid.ts';
 import type { Scenario } from './schema.ts';
 import { reynoldsOf } from './units.ts';

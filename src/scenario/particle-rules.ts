@@ -2,7 +2,7 @@ import { AXIS_NAMES } from '../lbm/lattice.ts';
 import type { Refusal } from '../lbm/options.ts';
 import { quote } from './describe-issue.ts';
 import { facesWith, gridMapOf } from './grid.ts';
-import { PARTICLE_LIMITS, particleVolume } from './particles.ts';
+import { isResolvable, PARTICLE_LIMITS, particleVolume } from './particles.ts';
 import { isRefined } from './refinement.ts';
 import type { Scenario } from './schema.ts';
 
@@ -15,7 +15,8 @@ const ROOM_FOR_FEED = 2.5;
 export function particleCapacity({ particles, domain: { size } }: Scenario): number {
   const { diameter, placed, fill, feed } = particles!;
   const reach = feed > 0 ? 2 * diameter : 0;
-  const room = size.reduce((product, side) => product * (side + reach), 1) / particleVolume(diameter, size.length);
+  const room =
+    size.reduce((product, side) => product * (side + reach), 1) / particleVolume(diameter, size.length);
   return placed.length + Math.ceil(room * Math.max(fill, ROOM_FOR_FEED * feed));
 }
 
@@ -26,14 +27,16 @@ export function* particlesFit(scenario: Scenario): Iterable<string> {
   const { narrowest, widest, count } = PARTICLE_LIMITS;
   const { spacing, grid } = gridMapOf(scenario);
   const across = Number((diameter / spacing).toPrecision(6));
-  if (across < narrowest || across > widest)
+  if (!isResolvable(across))
     return yield `particles.diameter is ${diameter}, which is ${across.toPrecision(3)} cells; it must be from ${narrowest} to ${widest}.`;
   for (const [axis, cells] of domain.cells.entries()) {
     const least = Math.ceil(grid.periodic[axis] ? 2 * across : across);
-    if (cells < least) yield `Particles ${across.toPrecision(3)} cells across need at least ${least} cells along ${AXIS_NAMES[axis]}.`;
+    if (cells < least)
+      yield `Particles ${across.toPrecision(3)} cells across need at least ${least} cells along ${AXIS_NAMES[axis]}.`;
   }
   const entries = `it must have ${domain.size.length} entries, like domain.size.`;
-  if (gravity && gravity.length !== domain.size.length) yield `particles.gravity is ${quote(gravity)}; ${entries}`;
+  if (gravity && gravity.length !== domain.size.length)
+    yield `particles.gravity is ${quote(gravity)}; ${entries}`;
   for (const [index, { at, velocity = at }] of placed.entries()) {
     const key = `particles.placed[${index}]`;
     if (at.length !== domain.size.length) yield `${key}.at is ${quote(at)}; ${entries}`;
@@ -50,10 +53,12 @@ export function* particlesFit(scenario: Scenario): Iterable<string> {
     yield `particles.contactSteps times particles.subSteps must be at least ${LEAST_SUB_STEPS_IN_CONTACT}, or impacts gain energy.`;
   if (particleCapacity(scenario) > count)
     yield `There would be room for ${particleCapacity(scenario)} particles; the limit is ${count}. Make them larger or fewer.`;
-  if (isRefined(scenario)) yield 'Particles cannot cross the levels of a refined grid. Remove one or the other.';
+  if (isRefined(scenario))
+    yield 'Particles cannot cross the levels of a refined grid. Remove one or the other.';
   if (scenario.family) yield 'Particles move only in a single fluid. Remove them, or the family.';
   if (scenario.sediment) yield 'Particles cannot feel a bed that changes shape. Remove one or the other.';
-  if (scenario.scalars) yield 'Heat and solutes would flow straight through particles. Remove one or the other.';
+  if (scenario.scalars)
+    yield 'Heat and solutes would flow straight through particles. Remove one or the other.';
 }
 
 export function* particleRefusals({ particles, method }: Scenario): Iterable<Refusal> {
@@ -64,7 +69,10 @@ export function* particleRefusals({ particles, method }: Scenario): Iterable<Ref
       remedy: { streaming: 'pull' },
     };
   if (method.precision !== 'f32')
-    yield { reason: 'The lift on a particle is below the round-off of 16 bits.', remedy: { precision: 'f32' } };
+    yield {
+      reason: 'The lift on a particle is below the round-off of 16 bits.',
+      remedy: { precision: 'f32' },
+    };
   if (method.storage === 'absolute')
     yield {
       reason: 'With absolute storage, the pressure at rest would push touching particles together.',

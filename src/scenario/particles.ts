@@ -48,7 +48,8 @@ export const particlesSchema = z.strictObject({
 export type Particles = z.output<typeof particlesSchema>;
 
 export function scaledParticles(particles: Particles, length: number, speed: number): Particles {
-  const times = (values: number[], factor: number): number[] => values.map((value) => rounded(value * factor));
+  const times = (values: number[], factor: number): number[] =>
+    values.map((value) => rounded(value * factor));
   return {
     ...particles,
     diameter: rounded(particles.diameter * length),
@@ -58,6 +59,15 @@ export function scaledParticles(particles: Particles, length: number, speed: num
       velocity: velocity && times(velocity, speed),
     })),
   };
+}
+
+export function isResolvable(cellsAcross: number): boolean {
+  return cellsAcross > PARTICLE_LIMITS.narrowest - 1e-6 && cellsAcross < PARTICLE_LIMITS.widest + 1e-6;
+}
+
+/** With the fluid off there is no field to show. */
+export function isDry({ particles }: { readonly particles?: Particles }): boolean {
+  return particles?.fluid === false;
 }
 
 /** The area of a disc, or the volume of a sphere. */

@@ -35,6 +35,7 @@ import { SCALAR_SCENES } from './with-scalars.ts';
 import { PHASE_FIELD_SCENES } from './with-two-fluids.ts';
 import { DROP_AND_WAVE_SCENES } from './drops-and-waves.ts';
 import { SAND_SCENES } from './with-sand.ts';
+import { PARTICLE_SCENES } from './with-particles.ts';
 
 /** The page opens on the first. */
 export const SCENES: readonly Scene[] = [
@@ -69,6 +70,7 @@ export const SCENES: readonly Scene[] = [
   ...PHASE_FIELD_SCENES,
   ...DROP_AND_WAVE_SCENES,
   ...SAND_SCENES,
+  ...PARTICLE_SCENES,
 ];
 
 export function sceneScenario(id: string): Scenario {

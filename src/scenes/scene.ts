@@ -10,6 +10,7 @@ export const TOPICS = {
   space: 'Three dimensions',
   scalars: 'Heat, salt and chemistry',
   'two-phase': 'Two fluids and free surfaces',
+  particles: 'Particles',
   sand: 'Sand and swirl',
   method: 'How the method works',
   refinement: 'Grids that refine themselves',

@@ -81,7 +81,9 @@ function companionBytes(scenario: Scenario): number {
   const dimension = scenario.domain.size.length;
   // Beside its state, sand has the collided suspension, two planes of marks and a second mask.
   const ofSand = scenario.sediment ? sedimentPlanes(dimension) + loadDirections(dimension).length + 3 : 0;
-  return 4 * cells * (ofModel + ofSand + (scenario.statistics ? moments + 2 : 0));
+  // Two planes of cover and two of clearance. Their own records are few beside those.
+  const ofParticles = scenario.particles ? 4 : 0;
+  return 4 * cells * (ofModel + ofSand + ofParticles + (scenario.statistics ? moments + 2 : 0));
 }
 
 export function memoryCostOf(scenario: Scenario): MemoryCost {

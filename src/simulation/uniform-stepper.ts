@@ -9,6 +9,7 @@ import type { Plan } from './plan.ts';
 import type { PopulationStore } from './population-store.ts';
 import type { Resources } from './resources.ts';
 import { buildStepPasses, type StepPasses } from './step-passes.ts';
+import { isDry } from '../scenario/particles.ts';
 
 /** What a solver steps with: one grid, or a hierarchy of them. Stages are for the base grid's present parity. */
 export interface Stepper {
@@ -49,7 +50,7 @@ export async function uniformStepper(
   );
   store.clearWallViscosity();
   const usual: Parameters = { ...plan.parameters, ...boundaries.parameters };
-  const flows = plan.scenario.particles?.fluid ?? true;
+  const flows = !isDry(plan.scenario);
   return {
     recorder,
     levels: [{ plan, store }],

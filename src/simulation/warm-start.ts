@@ -42,7 +42,12 @@ const PATIENCE = { looks: 20, crossings: 2, fall: 0.9 } as const;
 
 /** The uniform grids on the way to side A's base grid, coarsest first. */
 export function coarserGrids(scenario: Scenario): Scenario[] {
-  const plain = { ...sideScenario(scenario, 'A'), refinement: undefined, statistics: undefined };
+  const plain = {
+    ...sideScenario(scenario, 'A'),
+    refinement: undefined,
+    statistics: undefined,
+    particles: undefined,
+  };
   return COARSENINGS.map((ratio) => withResolution(plain, scenario.domain.cells[0]! / ratio)).filter(
     (coarse) =>
       Math.max(...coarse.domain.cells) >= FEWEST_CELLS.alongDomain &&

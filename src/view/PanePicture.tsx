@@ -6,6 +6,11 @@ import type { ShownPicture } from './picture-feed.ts';
 import { Polylines } from './Polylines.tsx';
 import { useDisposal } from './use-disposal.ts';
 import { usePicture, type PaneSource } from './use-picture.ts';
+import { MeshBasicNodeMaterial } from 'three/webgpu';
+import { isDry } from '../scenario/particles.ts';
+import { Particles } from './Particles.tsx';
+import { plainColour } from './renderer.ts';
+import { CANVAS_COLOURS, type Theme } from './theme.ts';
 
 interface PaneProps extends PaneSource {
   readonly camera: Camera;
@@ -28,6 +33,7 @@ export function PanePicture({ camera, bounds, ...source }: PaneProps): ReactNode
   const { picture, scale } = usePicture(source);
   if (!picture || !scale) return null;
 
+  const dry = isDry(source.scenario);
   const width = source.scenario.domain.size[0]!;
   const window = [
     ...toPoint(camera, [bounds.left, bounds.top + bounds.height]),
@@ -36,9 +42,34 @@ export function PanePicture({ camera, bounds, ...source }: PaneProps): ReactNode
   const [layer, pixels] = [{ picture, scale, window }, camera.scale * width];
   return (
     <group position={[camera.origin[0], -camera.origin[1], 0]} scale={[pixels, pixels, 1]}>
-      <FieldPlane {...layer} smooth={picture.map.spacing * camera.scale > LARGEST_PLAIN_CELL} />
-      <Polylines picture={picture} window={window} onDark={scale.isDark} />
+      {dry ? (
+        <EmptyPlane picture={picture} theme={source.theme} />
+      ) : (
+        <FieldPlane {...layer} smooth={picture.map.spacing * camera.scale > LARGEST_PLAIN_CELL} />
+      )}
+      {!dry && <Polylines picture={picture} window={window} onDark={scale.isDark} />}
+      <Particles picture={picture} scenario={source.scenario} window={window} />
     </group>
+  );
+}
+
+function EmptyPlane({
+  picture,
+  theme,
+}: {
+  readonly picture: ShownPicture;
+  readonly theme: Theme;
+}): ReactNode {
+  const material = useMemo(
+    () => new MeshBasicNodeMaterial({ color: plainColour(CANVAS_COLOURS[theme].bodyEdge) }),
+    [theme],
+  );
+  useDisposal(material);
+  const aspect = picture.map.extent[1]! / picture.map.extent[0]!;
+  return (
+    <mesh material={material} position={[0.5, aspect / 2, 0]} scale={[1, aspect, 1]} frustumCulled={false}>
+      <planeGeometry />
+    </mesh>
   );
 }
 

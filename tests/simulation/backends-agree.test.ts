@@ -89,8 +89,8 @@ test.each(SCENES)('the scene $id, opened from its link', async ({ id }) => {
   expect(linked).toEqual(sceneScenario(id));
   const { cells } = linked.domain;
   const small = cells.length === 3 ? withResolution(linked, cells[0] / 4) : linked;
-  // Finer levels take a software adapter long to compile, and tests/refinement compares them.
-  const scenario = process.env.THOROUGH ? small : { ...small, refinement: undefined };
+  // Finer levels and particles take a software adapter long to compile, and their own tests compare them.
+  const scenario = process.env.THOROUGH ? small : { ...small, refinement: undefined, particles: undefined };
   const [[cpu], [webgpu]] = [
     await momentsAfter('cpu', scenario, [21]),
     await momentsAfter('webgpu', scenario, [21]),

@@ -1,5 +1,5 @@
 // Soft spheres: a linear spring and dashpot, with the friction of Haff and Werner (1986), which needs no history.
-// Schuster (2021), Eqs. 2.113-2.119.
+// Schuster (2021), chapter 2, with Eqs. 2.118 and 2.119 solved for the time of contact.
 import { add, div, dot, max, min, mul, sub, type Real } from '../../kernel/real.ts';
 import { lengthOf, minus, times, type Reals } from './vectors.ts';
 

@@ -1,4 +1,4 @@
-// One step of the particles, in sub-steps at a fixed load from the fluid: Schuster (2021), section 2.6. Each particle
+// One step of the particles, in sub-steps at a fixed load from the fluid: Schuster (2021), chapter 2. Each particle
 // gathers its own contacts from the sub-step before. Sub-steps add up changes, which are small, and so lose nothing to f32.
 import type { Kernel, KernelBuilder } from '../../kernel/builder.ts';
 import type { BufferRef } from '../../kernel/graph.ts';
@@ -16,7 +16,16 @@ import { IMPULSES } from './impacts.ts';
 import { SHARES, shareSlot, type Bundle } from './moving-walls.ts';
 import { BIN_COUNTS, binOf, forEachNeighbour, QUEUE_LENGTH, type Bins } from './neighbours.ts';
 import { bodyRow, depthFrom, faceParameters, nearestBody } from './obstacles.ts';
-import { isInside, modulo, Particle, particleKernel, recordShape, Row, STATUS, type RecordShape } from './pool.ts';
+import {
+  isInside,
+  modulo,
+  Particle,
+  particleKernel,
+  recordShape,
+  Row,
+  STATUS,
+  type RecordShape,
+} from './pool.ts';
 import { either, lengthOf, minus, plus, times, turning, type Reals } from './vectors.ts';
 
 /** What holds through a step: the acceleration by fluid and weight, and the nearest body. */
@@ -73,16 +82,25 @@ export function beginMotion({ grid, bundle, hasBodies }: Mechanics): Kernel {
       k.loop(bundle.depth, (turn) => {
         const row = int.add(int.mul(k.invocation(), bundle.depth), turn);
         const sums = components.map((component) =>
-          add(...range(bundle.width).map((line) => k.load(SHARES, int.add(shareSlot(dimension, bundle, row, component), line)))),
+          add(
+            ...range(bundle.width).map((line) =>
+              k.load(SHARES, int.add(shareSlot(dimension, bundle, row, component), line)),
+            ),
+          ),
         );
         particle.row.increase('load', sums);
       });
     }
     // Without the mean over two steps, a particle as light as the fluid swings ever harder.
-    const load = bundle ? times(mul(0.5, k.parameter('perMass')), plus(last, particle.row.get('load'))) : times(0, last);
+    const load = bundle
+      ? times(mul(0.5, k.parameter('perMass')), plus(last, particle.row.get('load')))
+      : times(0, last);
     const weight = components.map((axis) => (axis < dimension ? k.parameter(weightParameter(axis)) : 0));
     const surroundings = surroundingsOf(k, dimension);
-    surroundings.set('acceleration', either(particle.is('free'), accelerationBy(k, dimension, plus(load, weight))));
+    surroundings.set(
+      'acceleration',
+      either(particle.is('free'), accelerationBy(k, dimension, plus(load, weight))),
+    );
     if (hasBodies) {
       const { distance, normal, body } = nearestBody(k, grid, particle);
       surroundings.set('distance', [distance]);
@@ -103,17 +121,31 @@ export function subStep({ grid, walls, hasBodies, bins }: Mechanics): Kernel {
       damping: k.parameter('damping'),
       friction: k.parameter('friction'),
     };
-    const movedOn = ({ velocity, spin }: Particle, index: Int): { shift: Reals; gain: Reals; velocity: Reals; spin: Reals } => {
+    const movedOn = (
+      { velocity, spin }: Particle,
+      index: Int,
+    ): { shift: Reals; gain: Reals; velocity: Reals; spin: Reals } => {
       const row = changesOf(k, dimension, index, turn);
       const gain = row.get('gain');
-      return { shift: row.get('shift'), gain, velocity: plus(velocity, gain), spin: plus(spin, gain.slice(dimension)) };
+      return {
+        shift: row.get('shift'),
+        gain,
+        velocity: plus(velocity, gain),
+        spin: plus(spin, gain.slice(dimension)),
+      };
     };
     const [own, surroundings] = [movedOn(particle, k.invocation()), surroundingsOf(k, dimension)];
     const next = changesOf(k, dimension, k.invocation(), int.add(turn, 1));
     next.set('gain', plus(own.gain, times(interval, surroundings.get('acceleration'))));
 
     /** `share` is the reduced mass over the particle's own. Gives the velocity that the contact adds. */
-    const touch = (contact: ContactLaw, share: number, overlap: Real, normal: Reals, otherSurface: Reals): Real[] => {
+    const touch = (
+      contact: ContactLaw,
+      share: number,
+      overlap: Real,
+      normal: Reals,
+      otherSurface: Reals,
+    ): Real[] => {
       const lever = times(mul(-1, radius), normal);
       const velocity = minus(plus(own.velocity, turning(own.spin, lever)), otherSurface);
       const kick = times(mul(share, interval), contactForce(contact, overlap, normal, velocity));
@@ -133,8 +165,12 @@ export function subStep({ grid, walls, hasBodies, bins }: Mechanics): Kernel {
     const touchFace = (face: Face): void => {
       const [names, normal] = [faceParameters(face), inwardNormal(face, dimension)];
       const overlap = sub(radius, add(depthFrom(grid, face, particle), dot(normal, own.shift)));
-      const slide = range(dimension).map((axis) => mul(k.parameter('ramp'), k.parameter(names.velocity[axis]!)));
-      k.when(less(0, overlap), () => touch({ ...law, friction: k.parameter(names.friction) }, 1, overlap, normal, slide));
+      const slide = range(dimension).map((axis) =>
+        mul(k.parameter('ramp'), k.parameter(names.velocity[axis]!)),
+      );
+      k.when(less(0, overlap), () =>
+        touch({ ...law, friction: k.parameter(names.friction) }, 1, overlap, normal, slide),
+      );
     };
     const touchBody = (): void => {
       const normal = surroundings.get('normal');
@@ -142,8 +178,17 @@ export function subStep({ grid, walls, hasBodies, bins }: Mechanics): Kernel {
       k.when(less(0, overlap), () => {
         const number = surroundings.one('body');
         const body = bodyRow(k, dimension, number);
-        const lever = minus(plus(minus(particle.cell, body.get('centre')), particle.offset), times(radius, normal));
-        const kick = touch(law, 1, overlap, normal, turning(times(k.parameter('ramp'), body.get('spin')), lever));
+        const lever = minus(
+          plus(minus(particle.cell, body.get('centre')), particle.offset),
+          times(radius, normal),
+        );
+        const kick = touch(
+          law,
+          1,
+          overlap,
+          normal,
+          turning(times(k.parameter('ramp'), body.get('spin')), lever),
+        );
         const first = int.mul(int.round(number), loadComponents(dimension));
         times(-1, [...kick, ...cross(lever, kick)]).forEach((value, component) =>
           addToSum(k, IMPULSES, int.add(first, component), value),

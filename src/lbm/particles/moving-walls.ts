@@ -1,4 +1,4 @@
-// The walls of particles, and the momentum exchanged on them: Schuster (2021), section 2.4, with the Galilean-invariant
+// The walls of particles, and the momentum exchanged on them: Schuster (2021), chapter 2, with the Galilean-invariant
 // sum of Wen et al. (2014). A lattice line that meets a particle has one link at each end of its chord, so an invocation
 // takes one line of each direction and no cell is searched for. It stores its share of the load, which needs no atomics.
 import type { Kernel, KernelBuilder } from '../../kernel/builder.ts';
@@ -32,7 +32,10 @@ export interface Bundle {
 }
 
 export function bundleFor({ dimension, velocities }: Lattice, diameter: number): Bundle {
-  const [straight, slanted] = [1, Math.SQRT2].map((stretch) => Math.floor(stretch * diameter) + 1) as [number, number];
+  const [straight, slanted] = [1, Math.SQRT2].map((stretch) => Math.floor(stretch * diameter) + 1) as [
+    number,
+    number,
+  ];
   const hasCorners = velocities.some((c) => c.every(Boolean));
   return { width: 4 * Math.ceil(slanted / 4), depth: dimension === 2 ? 1 : hasCorners ? slanted : straight };
 }
@@ -60,7 +63,9 @@ function cellNear({ size, periodic, strides, cells }: Grid, position: readonly I
   const terms = position.map((coordinate, axis) => {
     const period = size[axis]!;
     // A negative number is a large one, so the least of the three is the one in the grid.
-    const wrapped = periodic[axis] ? int.min(int.min(int.add(coordinate, period), int.sub(coordinate, period)), coordinate) : coordinate;
+    const wrapped = periodic[axis]
+      ? int.min(int.min(int.add(coordinate, period), int.sub(coordinate, period)), coordinate)
+      : coordinate;
     return int.mul(wrapped, strides[axis]!);
   });
   return int.min(int.add(...terms), cells - 1);
@@ -88,7 +93,12 @@ interface Surveyed extends Link {
 }
 
 /** Both links of this invocation's line in each direction. */
-function linksOf(k: KernelBuilder, { velocities, pairs }: Lattice, particle: Particle, numbers: Reals): Link[] {
+function linksOf(
+  k: KernelBuilder,
+  { velocities, pairs }: Lattice,
+  particle: Particle,
+  numbers: Reals,
+): Link[] {
   return pairs.flatMap((pair) => {
     const c = velocities[pair[0]]!;
     const through = lineThrough(k, particle, c, numbers);
@@ -111,9 +121,16 @@ function linksOf(k: KernelBuilder, { velocities, pairs }: Lattice, particle: Par
 }
 
 function survey(k: KernelBuilder, { grid, lattice }: Layout, particle: Int, link: Link): Surveyed {
-  const [c, back, start] = [lattice.velocities[link.i]!, lattice.opposite[link.i]!, link.position.map(wholeOf)];
+  const [c, back, start] = [
+    lattice.velocities[link.i]!,
+    lattice.opposite[link.i]!,
+    link.position.map(wholeOf),
+  ];
   const cells = [1, 0, -1, -2].map((steps) =>
-    cellNear(grid, start.map((coordinate, axis) => int.add(coordinate, steps * c[axis]!))),
+    cellNear(
+      grid,
+      start.map((coordinate, axis) => int.add(coordinate, steps * c[axis]!)),
+    ),
   ) as [Int, Int, Int, Int];
   const [covered, cell, behind, further] = cells;
   const maskAt = (at: Int): Int => k.loadInt(maskRef(lattice, grid.cells), at);
@@ -135,7 +152,11 @@ function slotOf({ grid }: Layout, direction: number, cell: Int): Int {
   return int.add(cell, direction * grid.planeStride);
 }
 
-function fetchPopulations(k: KernelBuilder, layout: Layout, link: Surveyed): Pick<WallLink, 'outgoing' | 'receding' | 'following' | 'further'> {
+function fetchPopulations(
+  k: KernelBuilder,
+  layout: Layout,
+  link: Surveyed,
+): Pick<WallLink, 'outgoing' | 'receding' | 'following' | 'further'> {
   const { i, isOpen, inGap, hasRoom } = link;
   const [back, [, cell, behind, further]] = [layout.lattice.opposite[i]!, link.cells];
   // A slot that is not wanted may be one that another line replaces, so one that nothing writes is read in its place.
@@ -150,9 +171,18 @@ function fetchPopulations(k: KernelBuilder, layout: Layout, link: Surveyed): Pic
 }
 
 /** What the rule would have saved before the step. The other array still holds the populations of that time. */
-function recall(k: KernelBuilder, layout: Layout, model: FluidModel, rule: WallRule, { i, position, fraction, mask }: Surveyed): Real {
+function recall(
+  k: KernelBuilder,
+  layout: Layout,
+  model: FluidModel,
+  rule: WallRule,
+  { i, position, fraction, mask }: Surveyed,
+): Real {
   if (!rule.remember) return 0;
-  const before: Layout = { ...layout, pattern: { ...layout.pattern, arrays: () => [[pullArrays(layout)[1]]] } };
+  const before: Layout = {
+    ...layout,
+    pattern: { ...layout.pattern, arrays: () => [[pullArrays(layout)[1]]] },
+  };
   const place = { cell: cellOf(layout.grid, position), position: inGrid(layout.grid, position) };
   const [site, fluid] = [Site.ofPlace(k, before, place, mask), fluidIn(k, model)];
   return rule.remember({ site, fluid, flow: flowOf(fluid, site.arrivals()) }, i, fraction);
@@ -166,7 +196,11 @@ export function movingWalls(layout: Layout, model: FluidModel, rule: WallRule, b
     name: `Walls of particles: ${rule.label}`,
     domain: { kind: 'grid', size: [bundle.width], counted: true },
     build(k) {
-      const [line, turn, layer] = [k.invocation(0), int.div(k.invocation(1), bundle.depth), int.rem(k.invocation(1), bundle.depth)];
+      const [line, turn, layer] = [
+        k.invocation(0),
+        int.div(k.invocation(1), bundle.depth),
+        int.rem(k.invocation(1), bundle.depth),
+      ];
       const index = k.loadInt(QUEUE, turn);
       const row = int.add(int.mul(index, bundle.depth), layer);
       const particle = new Particle(k, grid, index);
@@ -177,7 +211,11 @@ export function movingWalls(layout: Layout, model: FluidModel, rule: WallRule, b
         const fetched = links.map((link) => fetchPopulations(k, layout, link));
         const loads = links.map((link, number) => {
           const { i, lever, isOpen } = link;
-          const [c, wallVelocity, { outgoing }] = [velocities[i]!, particle.velocityAt(lever), fetched[number]!];
+          const [c, wallVelocity, { outgoing }] = [
+            velocities[i]!,
+            particle.velocityAt(lever),
+            fetched[number]!,
+          ];
           const reflected = rule.reflect({
             ...link,
             ...fetched[number]!,
@@ -185,8 +223,13 @@ export function movingWalls(layout: Layout, model: FluidModel, rule: WallRule, b
             tau: k.parameter('tau'),
             wallTerm: mul(6 * weights[i]!, dot(c, wallVelocity)),
           });
-          k.when(isOpen, () => k.store(pullArrays(layout)[0], slotOf(layout, opposite[i]!, link.cells[0]), reflected));
-          const [sum = 0, difference = 0] = either(isOpen, [add(outgoing, reflected), sub(reflected, outgoing)]);
+          k.when(isOpen, () =>
+            k.store(pullArrays(layout)[0], slotOf(layout, opposite[i]!, link.cells[0]), reflected),
+          );
+          const [sum = 0, difference = 0] = either(isOpen, [
+            add(outgoing, reflected),
+            sub(reflected, outgoing),
+          ]);
           const force = plus(times(sum, c), times(difference, wallVelocity));
           return [...force, ...cross(lever, force)];
         });

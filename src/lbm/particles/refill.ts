@@ -1,4 +1,4 @@
-// Populations for a cell that a particle has left: Schuster (2021), section 2.4.3. Each method falls back on the one
+// Populations for a cell that a particle has left: Schuster (2021), chapter 2. Each method falls back on the one
 // before it where the cells that it needs were not fluid both before and after the move.
 import type { Kernel } from '../../kernel/builder.ts';
 import * as int from '../../kernel/integer.ts';
@@ -19,8 +19,13 @@ function stayedClear({ k, layout: { grid }, cell }: Site): Bool {
 
 /** Another invocation may be refilling a cell that is not wanted, so this one is read in its place. */
 function arrivalsIf(isWanted: Bool, other: Site, own: Site): Real[] {
-  const position = other.position.map((coordinate, axis) => int.select(isWanted, coordinate, own.position[axis]!));
-  return Site.ofPlace(own.k, own.layout, { position, cell: int.select(isWanted, other.cell, own.cell) }).arrivals();
+  const position = other.position.map((coordinate, axis) =>
+    int.select(isWanted, coordinate, own.position[axis]!),
+  );
+  return Site.ofPlace(own.k, own.layout, {
+    position,
+    cell: int.select(isWanted, other.cell, own.cell),
+  }).arrivals();
 }
 
 /** Of the neighbours that stayed fluid; that of rest if there is none. */
@@ -37,7 +42,9 @@ function meanExcessDensity(site: Site): Real {
 
 /** The lattice velocity that is best aligned with a vector. */
 function nearestDirection({ lattice }: Layout, vector: Reals): Reals {
-  const scored = lattice.velocities.slice(1).map((c): Real[] => [mul(1 / Math.hypot(...c), dot(c, vector)), ...c]);
+  const scored = lattice.velocities
+    .slice(1)
+    .map((c): Real[] => [mul(1 / Math.hypot(...c), dot(c, vector)), ...c]);
   return scored.reduce((best, next) => either(less(best[0]!, next[0]!), next, best)).slice(1);
 }
 

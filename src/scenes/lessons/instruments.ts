@@ -5,6 +5,7 @@ import type { Scenario } from '../../scenario/schema.ts';
 import type { Medium, ScalarReport } from '../../scenario/scalar-readings.ts';
 import type { FamilySample } from '../../scenario/families/readings.ts';
 import type { SedimentReport } from '../../scenario/sediment-readings.ts';
+import type { DragSplit, ParticleState } from '../../scenario/particle-readings.ts';
 
 export interface MeanForces {
   readonly cd: number;
@@ -51,6 +52,10 @@ export interface Instruments {
       }
     | undefined
   >;
+  /** Those whose centres are in the domain. */
+  particles(): Promise<ParticleState[]>;
+  /** Undefined until the record is long enough. */
+  dragSplit(body: string): DragSplit | undefined;
   medium(): Promise<Medium>;
   /** The read-outs of the solver family since the start, the present ones last. */
   family(): Promise<FamilySample[]>;

@@ -12,7 +12,7 @@ import { IMAGE } from './atlas.ts';
 import { DYE, dyeKernel, dyeSize, NEXT_DYE } from './dye.ts';
 import { PARTICLE_WIDTH, PARTICLES, type Marker } from './pen.ts';
 
-export type LayerId = Marker['id'] | 'dye' | 'bed';
+export type LayerId = Marker['id'] | 'dye' | 'bed' | 'particles';
 
 export interface Layer {
   readonly image: DeviceImage;

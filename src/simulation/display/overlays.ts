@@ -42,6 +42,7 @@ export class Overlays {
     this.#follow(solver, 'bed', () => bedLayer(solver));
     for (const marker of MARKERS)
       this.#follow(solver, marker.id, () => markerLayer(solver, this.flow, marker));
+    await this.#followParticles(solver);
     const job: Job = {
       key: `display flow ${modelKey(plan)}`,
       bindings: { [FLOW.name]: this.flow, [HEALTH.name]: health },
@@ -64,7 +65,17 @@ export class Overlays {
     for (const resource of [this.flow, ...this.#layers.values()]) resource.destroy();
   }
 
-  #follow({ plan, store }: Solver, id: LayerId, create: () => Layer): void {
+  async #followParticles(solver: Solver): Promise<void> {
+    const present = this.#layers.get('particles');
+    const wanted =
+      solver.plan.scenario.particles &&
+      (await import('../particles/particle-layer.ts')).particleLayer(solver, present);
+    if (wanted !== present) this.#retirement.add(present);
+    if (wanted) this.#layers.set('particles', wanted);
+    else this.#layers.delete('particles');
+  }
+
+  #follow({ plan, store }: Solver, id: Exclude<LayerId, 'particles'>, create: () => Layer): void {
     const layer = this.#layers.get(id);
     const isWanted =
       (id === 'bed' ? plan.scenario.sediment : plan.scenario.view[id]) &&

@@ -57,6 +57,32 @@ export function coefficientSeries(
   }, since);
 }
 
+/** Samples on each side of a running mean that spans about one reference time, a fifth of a shedding period. */
+const SMOOTHING = 12;
+
+/** Each particle that hits or passes a body jolts its lift, and the jolts would be counted as cycles. */
+function smoothFluidLift(history: History, scenario: Scenario, body: string, since: number): Series {
+  const coefficients = coefficientsFor(scenario);
+  const { times, values } = history.series(({ loads }) => {
+    const load = loads.get(body);
+    return (
+      load &&
+      coefficients({
+        ...load,
+        force: load.force.map((part, axis) => part - (load.contactForce?.[axis] ?? 0)),
+      }).cl
+    );
+  }, since);
+  const width = 2 * SMOOTHING + 1;
+  const inner = times.slice(SMOOTHING, -SMOOTHING);
+  return {
+    times: inner,
+    values: inner.map(
+      (_, first) => values.slice(first, first + width).reduce((sum, value) => sum + value) / width,
+    ),
+  };
+}
+
 /** Over whole shedding cycles where there are any. Undefined until the record is long enough. */
 export function averagesOf(history: History, scenario: Scenario, body: string): Averages | undefined {
   const { referenceTime } = unitsOf(scenario);
@@ -66,7 +92,10 @@ export function averagesOf(history: History, scenario: Scenario, body: string): 
   const lift = seriesOf('cl');
   if (lift.times.length < 2) return undefined;
 
-  const oscillation = findOscillation(lift, SMALLEST_SHEDDING_LIFT);
+  const oscillation = findOscillation(
+    scenario.particles ? smoothFluidLift(history, scenario, body, start) : lift,
+    SMALLEST_SHEDDING_LIFT,
+  );
   const [last, length] = [lift.times.at(-1)!, BATCH_LENGTH * referenceTime];
   const count = Math.floor((last - lift.times[0]!) / length);
   const edges = oscillation?.crossings ?? range(count + 1).map((edge) => last - (count - edge) * length);

@@ -16,6 +16,7 @@ import { readMedium } from '../scalars/porous-medium.ts';
 import { readScalarReports } from '../scalars/scalar-report.ts';
 import { readFamily } from '../families/readings.ts';
 import { readSediment } from '../sediment/read-sediment.ts';
+import { dragSplitOf, readParticlesInside } from '../particles/particle-report.ts';
 
 /** What a lesson measures with. */
 export function instrumentsOf(simulation: Simulation, failedAt?: number): Instruments {
@@ -51,6 +52,8 @@ export function instrumentsOf(simulation: Simulation, failedAt?: number): Instru
       { time: simulation.clock.time, readings: await readFamily(simulation) },
     ],
     sediment: () => simulation.use(async (solver) => solver.plan.scenario.sediment && readSediment(solver)),
+    particles: () => readParticlesInside(simulation),
+    dragSplit: (body) => dragSplitOf(history, scenario, body),
     medium: () => simulation.use(readMedium),
     enstrophy: () => history.enstrophy,
     updates: () => simulation.mesh?.updates ?? simulation.plan.map.grid.cells,

@@ -1,5 +1,5 @@
 // The pool's records on the host.
-import type { HostArray } from '../../backend/backend.ts';
+import type { DeviceBuffer, HostArray } from '../../backend/backend.ts';
 import { toWorld } from '../../geometry/grid-map.ts';
 import type { Point } from '../../geometry/shape.ts';
 import { range } from '../../lbm/lattice.ts';
@@ -25,7 +25,10 @@ export function packRecords<Name extends string>(
 }
 
 /** Those that exist, with their slots. */
-export function unpackParticles(values: HostArray, dimension: number): (Required<ParticleRecord> & { slot: number })[] {
+export function unpackParticles(
+  values: HostArray,
+  dimension: number,
+): (Required<ParticleRecord> & { slot: number })[] {
   const { width, parts } = particleShape(dimension);
   return range(Math.floor(values.length / width))
     .filter((slot) => values[slot * width + parts.status.start] !== STATUS.absent)
@@ -56,9 +59,15 @@ function stateOf({ map, units }: Plan, record: Required<ParticleRecord> & { slot
   };
 }
 
+export function poolOf({ kept }: Solver): DeviceBuffer | undefined {
+  return kept.parts.find(({ id }) => id === 'particles')?.levels[0]!.values;
+}
+
 /** Some may be passing through an inlet or an outlet. */
-export async function readParticles({ plan, backend, kept }: Solver): Promise<ParticleState[]> {
-  const pool = kept.parts.find(({ id }) => id === 'particles')?.levels[0]!.values;
+export async function readParticles(solver: Solver): Promise<ParticleState[]> {
+  const [{ plan, backend }, pool] = [solver, poolOf(solver)];
   if (!pool) return [];
-  return unpackParticles(await backend.read(pool), plan.map.extent.length).map((record) => stateOf(plan, record));
+  return unpackParticles(await backend.read(pool), plan.map.extent.length).map((record) =>
+    stateOf(plan, record),
+  );
 }

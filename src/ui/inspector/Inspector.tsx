@@ -19,6 +19,7 @@ const FamilyFlowSection = lazy(() => import('../families/FamilyFlowSection.tsx')
 const FamilyMethodSection = lazy(() => import('../families/FamilyMethodSection.tsx'));
 const FacesSection = lazy(() => import('../space/FacesSection.tsx'));
 const TurbulenceSection = lazy(() => import('../turbulence/TurbulenceSection.tsx'));
+const ParticlesSection = lazy(() => import('../particles/ParticlesSection.tsx'));
 const ScalarsSection = lazy(() => import('../scalars/ScalarsSection.tsx'));
 const SedimentSection = lazy(() => import('../sediment/SedimentSection.tsx'));
 const InjectorSection = lazy(() => import('../sediment/InjectorSection.tsx'));
@@ -32,6 +33,7 @@ export function Inspector(): ReactNode {
   const isTurbulent = useScenario(({ scenario }) =>
     sidesOf(scenario).some((side) => studiesTurbulence(sideScenario(scenario, side))),
   );
+  const hasParticles = useScenario(({ scenario }) => scenario.particles !== undefined);
   const hasScalars = useScenario(({ scenario }) => scenario.scalars !== undefined);
   const hasFamily = useScenario(({ scenario }) => scenario.family !== undefined);
   const method = <Suspense>{hasFamily ? <FamilyMethodSection /> : <MethodSection />}</Suspense>;
@@ -54,6 +56,7 @@ export function Inspector(): ReactNode {
         <Suspense>{isComparing && <CompareSection />}</Suspense>
         {/* A comparison is about the method, which then comes first. */}
         {isComparing && method}
+        <Suspense>{hasParticles && <ParticlesSection />}</Suspense>
         <Suspense>{hasScalars && <ScalarsSection />}</Suspense>
         <Suspense>{hasSand && <SedimentSection />}</Suspense>
         <Suspense>{hasInjector && <InjectorSection />}</Suspense>
@@ -63,8 +66,9 @@ export function Inspector(): ReactNode {
         {!isComparing && method}
         {!hasFamily && <MeshSection />}
         {!hasSelection && <ForcesSection />}
-        <Suspense>{!hasScalars && !hasFamily && <ScalarsSection />}</Suspense>
-        <Suspense>{takesSand && <SedimentSection />}</Suspense>
+        <Suspense>{!hasParticles && !hasScalars && !hasFamily && !hasSand && <ParticlesSection />}</Suspense>
+        <Suspense>{!hasScalars && !hasParticles && !hasFamily && <ScalarsSection />}</Suspense>
+        <Suspense>{takesSand && !hasParticles && <SedimentSection />}</Suspense>
         <Section title="Equations">
           {hasFamily ? (
             <Suspense>

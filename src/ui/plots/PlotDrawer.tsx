@@ -14,6 +14,7 @@ import { hasDragCurve } from '../../scenario/families/bubble-laws.ts';
 import { DragCurvePlot, ReadOutsPlot } from '../families/FamilyPlots.tsx';
 import { WallPlot } from './WallPlot.tsx';
 import { BedPlot } from '../sediment/BedPlot.tsx';
+import { SuspensionPlot } from '../particles/SuspensionPlot.tsx';
 
 type PlotId = NonNullable<View['plot']>;
 
@@ -37,6 +38,7 @@ const PLOTS: readonly (readonly [
   ['bed', 'Bed', BedPlot, ({ sediment }) => sediment !== undefined],
   ['read-outs', 'Read-outs', ReadOutsPlot, ({ family }) => family !== undefined],
   ['drag-curve', 'Drag curve', DragCurvePlot, hasDragCurve],
+  ['suspension', 'Suspension', SuspensionPlot, ({ particles }) => particles !== undefined],
   ['sweep', 'Sweep', SweepPlot, ({ family }) => !family],
 ];
 

@@ -14,6 +14,7 @@ import { placeInstrument } from '../tools/probe.ts';
 import { brushRadius, CLICK_DISTANCE, insideDomain, type Touch } from '../tools/tool.ts';
 import { addExtrusion, addSolid, extrusionOf } from './new-bodies.ts';
 import { beginPainting } from '../tools/paint.ts';
+import { beginSprinkling } from '../tools/sprinkle.ts';
 
 /** One press in the 3D view. */
 export interface SpaceGesture {
@@ -96,6 +97,11 @@ export function beginGesture(tool: ToolId, start: Pixel, viewpoint: Viewpoint): 
     });
     const gesture = placeInstrument(touchAt(start));
     return { move: (pixel) => gesture.move([touchAt(pixel)]), end: gesture.end };
+  }
+  if (tool === 'sprinkle') {
+    const drop = beginSprinkling();
+    drop([pointAt(start)]);
+    return { move: (pixel) => drop([pointAt(pixel)]) };
   }
   if (tool === 'paint') {
     const center = [...pointAt(start)];

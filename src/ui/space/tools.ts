@@ -2,6 +2,7 @@ import { Box, Circle, Crosshair, Cylinder, Flame, Hand, PenTool, Plane, Rotate3d
 import type { ToolId } from '../state/page-store.ts';
 import { MESH_TOOLS } from '../tools/mesh.ts';
 import type { Tool } from '../tools/tool.ts';
+import { sprinkle } from '../tools/sprinkle.ts';
 
 type SpaceTool = Pick<Tool, 'id' | 'label' | 'icon' | 'hint' | 'cursor' | 'sized' | 'needsLevels'>;
 
@@ -49,6 +50,7 @@ export const SPACE_TOOL_GROUPS: readonly (readonly SpaceTool[])[] = [
       cursor: 'crosshair',
       sized: true,
     },
+    { ...sprinkle, hint: 'Click or drag on a slice to drop spheres into the flow.' },
     {
       id: 'probe',
       label: 'Probe',

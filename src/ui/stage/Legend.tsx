@@ -4,6 +4,7 @@ import { usePage } from '../state/page-store.ts';
 import { useRun } from '../state/run-store.ts';
 import { useScenario } from '../state/scenario-store.ts';
 import { legendsOf, type LegendText } from './legend-text.ts';
+import { isDry } from '../../scenario/particles.ts';
 
 const STOPS = 24;
 
@@ -11,6 +12,7 @@ export function Legends(): ReactNode {
   const scenario = useScenario((state) => state.scenario);
   const theme = usePage((state) => state.theme);
   const run = useRun();
+  if (isDry(scenario)) return null;
   return (
     <div className="legends">
       {legendsOf(scenario, theme, run).map((legend) => (

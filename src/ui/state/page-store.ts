@@ -10,6 +10,7 @@ export type ToolId =
   | 'pan'
   | 'stir'
   | 'paint'
+  | 'sprinkle'
   | 'brush'
   | 'eraser'
   | 'circle'

@@ -7,12 +7,13 @@ import { airfoil, box, circle, line } from './shapes.ts';
 import { stir } from './stir.ts';
 import type { Tool } from './tool.ts';
 import { paint } from './paint.ts';
+import { sprinkle } from './sprinkle.ts';
 
 export const TOOL_GROUPS: readonly (readonly Tool[])[] = [
   [select, pan],
   [brush, eraser, circle, box, line, polygon, airfoil],
   MESH_TOOLS,
-  [stir, paint, probe],
+  [stir, paint, sprinkle, probe],
 ];
 
 export const TOOLS = TOOL_GROUPS.flat();

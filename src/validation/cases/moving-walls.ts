@@ -1,4 +1,4 @@
-// The wall rules of particles on plane walls, and walls whose speed changes. Schuster (2021), sections 3.1 and 3.2.
+// The wall rules of particles on plane walls, and walls whose speed changes. Schuster (2021), chapter 3.
 import { range } from '../../lbm/lattice.ts';
 import { PARTICLE_WALLS } from '../../scenario/particles.ts';
 import { readFlow } from '../../simulation/field-values.ts';
@@ -30,8 +30,10 @@ function wallsOf({ flow, fraction }: Channel): [floor: number, roof: number] {
 
 function channelRun(channel: Channel): Run {
   const [[floor, roof], isSheared] = [wallsOf(channel), channel.flow === 'couette'];
-  const slab = (id: string, middle: number): { id: string; shape: Shape } =>
-    ({ id, shape: { kind: 'box', center: [WIDTH / 2, middle], size: [4 * WIDTH, 4], angle: 0 } });
+  const slab = (id: string, middle: number): { id: string; shape: Shape } => ({
+    id,
+    shape: { kind: 'box', center: [WIDTH / 2, middle], size: [4 * WIDTH, 4], angle: 0 },
+  });
   return {
     steps: 6000,
     scenario: latticeScenario({
@@ -50,14 +52,20 @@ function channelError(channel: Channel, profile: readonly number[]): number {
   const [floor, roof] = wallsOf(channel);
   const exact = range(NODES).map((node) => {
     const height = node + 1.5 - floor;
-    return channel.flow === 'couette' ? (LID * height) / (roof - floor) : (DRIVE * height * (roof - floor - height)) / (2 * VISCOSITY);
+    return channel.flow === 'couette'
+      ? (LID * height) / (roof - floor)
+      : (DRIVE * height * (roof - floor - height)) / (2 * VISCOSITY);
   });
   return Math.hypot(...exact.map((value, node) => profile[node + 1]! - value)) / Math.hypot(...exact);
 }
 
 const STEADY: Source = { kind: 'exact', citation: 'the parabola of Poiseuille and the line of Couette' };
 
-const channelCheck = (flow: Channel['flow'], walls: Channel['walls'], target: ReturnType<typeof atMost>): Check => ({
+const channelCheck = (
+  flow: Channel['flow'],
+  walls: Channel['walls'],
+  target: ReturnType<typeof atMost>,
+): Check => ({
   key: `${flow}-${walls}`,
   quantity: `${flow === 'couette' ? 'Couette' : 'Poiseuille'} flow, ${walls}: the larger L2 error`,
   ...target,
@@ -76,7 +84,12 @@ const offGridWalls: ValidationCase = {
       const errors = CHANNELS.map((channel, run) => channelError(channel, profiles[run]!));
       const curves = range(CHANNELS.length / 2).map((pair): Curve => {
         const { flow, walls } = CHANNELS[2 * pair]!;
-        return { label: `${flow}-${walls}`, style: 'both', x: FRACTIONS, y: errors.slice(2 * pair, 2 * pair + 2) };
+        return {
+          label: `${flow}-${walls}`,
+          style: 'both',
+          x: FRACTIONS,
+          y: errors.slice(2 * pair, 2 * pair + 2),
+        };
       });
       return {
         values: Object.fromEntries(curves.map(({ label, y }) => [label, Math.max(...y)])),
@@ -130,20 +143,37 @@ function plateCase(
     quick: true,
     runs: [{ scenario, steps: run.steps }],
     measurement: {
-      repeat: { times: run.looks, combine: (looks: Look[][]) => looks.flat().filter(({ time }) => time >= run.from) },
+      repeat: {
+        times: run.looks,
+        combine: (looks: Look[][]) => looks.flat().filter(({ time }) => time >= run.from),
+      },
       observe: async (simulation): Promise<Look[]> => [
         { time: simulation.clock.time, profile: (await profileOf(simulation)).map((value) => value / speed) },
       ],
       conclude([looks = []]: Look[][]) {
-        const errors = looks.flatMap(({ time, profile }) => heights.map((y, row) => Math.abs(profile[row]! - exact(y, time))));
-        const curves = [looks[0]!, looks[looks.length >> 1]!].flatMap(({ time, profile }, colour): Curve[] => [
-          { label: `Step ${Math.round(time)}`, style: 'points', colour, x: heights, y: profile },
-          { label: 'Exact', style: 'line', colour, x: heights, y: heights.map((y) => exact(y, time)) },
-        ]);
-        return { values: { error: Math.max(...errors) }, plot: { xLabel: 'Cells from the plate', yLabel: 'u / u₀', curves } };
+        const errors = looks.flatMap(({ time, profile }) =>
+          heights.map((y, row) => Math.abs(profile[row]! - exact(y, time))),
+        );
+        const curves = [looks[0]!, looks[looks.length >> 1]!].flatMap(
+          ({ time, profile }, colour): Curve[] => [
+            { label: `Step ${Math.round(time)}`, style: 'points', colour, x: heights, y: profile },
+            { label: 'Exact', style: 'line', colour, x: heights, y: heights.map((y) => exact(y, time)) },
+          ],
+        );
+        return {
+          values: { error: Math.max(...errors) },
+          plot: { xLabel: 'Cells from the plate', yLabel: 'u / u₀', curves },
+        };
       },
     },
-    checks: [{ key: 'error', quantity: 'Largest error of u / u₀', ...atMost(limit), source: { kind: 'exact', citation } }],
+    checks: [
+      {
+        key: 'error',
+        quantity: 'Largest error of u / u₀',
+        ...atMost(limit),
+        source: { kind: 'exact', citation },
+      },
+    ],
   };
 }
 
@@ -153,12 +183,22 @@ const DEPTH = Math.sqrt((2 * PLATE.viscosity) / PLATE.frequency);
 export const MOVING_WALLS = [
   offGridWalls,
   plateCase(
-    { id: 'started-plate', title: 'A plate that starts suddenly, from step 100 to 1000', limit: 0.02, citation: 'Stokes’s first problem' },
+    {
+      id: 'started-plate',
+      title: 'A plate that starts suddenly, from step 100 to 1000',
+      limit: 0.02,
+      citation: 'Stokes’s first problem',
+    },
     { steps: 1000, looks: 10, from: 99 },
     (height, time) => complementaryError(height / (2 * Math.sqrt(PLATE.viscosity * time))),
   ),
   plateCase(
-    { id: 'oscillating-plate', title: 'A plate that swings to and fro, in its eleventh period', limit: 0.05, citation: 'Stokes’s second problem' },
+    {
+      id: 'oscillating-plate',
+      title: 'A plate that swings to and fro, in its eleventh period',
+      limit: 0.05,
+      citation: 'Stokes’s second problem',
+    },
     { steps: Math.round(11 * PERIOD), looks: 88, from: 10 * PERIOD, period: PERIOD },
     (height, time) => Math.exp(-height / DEPTH) * Math.cos(PLATE.frequency * time - height / DEPTH),
   ),

@@ -18,6 +18,8 @@ import { geometryOf } from './body-geometry.ts';
 import { FieldVolume } from './field-volume.ts';
 import { bedMaterial, cloudMaterial, isosurfaceMaterial, type MarchSettings } from './marching-materials.ts';
 import { bodyMaterial, sliceMaterial } from './surface-materials.ts';
+import { isDry } from '../../scenario/particles.ts';
+import { Particles } from '../Particles.tsx';
 
 /** The selected body, and where its handles have taken it. */
 export interface Held {
@@ -66,13 +68,14 @@ export function SpacePane({ settings, held, mesh, ...source }: PaneProps): React
           />
         );
       })}
-      {picture && scale && (
+      {picture && scale && !isDry(scenario) && (
         <Fields {...{ picture, scale, scenario, settings }} isDifference={!picture.space} />
       )}
       {mesh?.extent.length === 3 && scenario.view.blocks !== false && (
         <BlockFrames mesh={mesh} slices={spaceOf(scenario.view).slices} theme={theme} />
       )}
-      {picture && <Polylines picture={picture} onDark={theme === 'dark'} />}
+      {picture && <Particles picture={picture} scenario={scenario} />}
+      {picture && !isDry(scenario) && <Polylines picture={picture} onDark={theme === 'dark'} />}
     </group>
   );
 }
