@@ -9,7 +9,7 @@ test('a click drops a column of water, which is lit from one side @slow', async 
   const still = await patch(0.3);
 
   await lab.click([0.3, 0.5]);
-  await lab.expectScenario(({ family }) => family.regions).toMatchObject([{ depth: 1.25 }]);
+  await lab.expectScenario(({ family }) => family.regions).toMatchObject([{ depth: 1 }]);
   await expect.poll(async () => difference(still, await patch(0.3))).toBeGreaterThan(30);
   const [lit, shaded] = [await patch(0.27), await patch(0.33)];
   expect(lit.data[0] - shaded.data[0]).toBeGreaterThan(30);

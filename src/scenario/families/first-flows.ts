@@ -1,7 +1,7 @@
 // What a scene becomes when it is switched to the colour gradient or to shallow water.
 import { gridMapOf } from '../grid.ts';
 import type { Scenario } from '../schema.ts';
-import { withFamily } from './switching.ts';
+import { short, withFamily } from './switching.ts';
 
 const DROPS = {
   shareOfSide: 0.35,
@@ -14,12 +14,11 @@ const DROPS = {
 const COLUMN = {
   shareOfSide: 0.12,
   depthRatio: 2.5,
-  latticeViscosity: 0.02,
+  latticeViscosity: 0.045,
   latticeSpeed: 0.4,
   gravity: 9.81,
 } as const;
 
-const short = (value: number): number => Number(value.toPrecision(4));
 
 /** Two drops that fly at each other along the domain's longest side, each at the reference speed. */
 export function withCollidingDrops(scenario: Scenario): Scenario {

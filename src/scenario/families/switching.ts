@@ -48,12 +48,14 @@ export function withFamily(scenario: Scenario, settings: unknown, latticeSpeed: 
   return withDefaultMethod(closed, latticeSpeed, familyOf(closed)!.field === 'phase' ? 'phase' : undefined);
 }
 
+/** For the numbers of a first flow, which people read. */
+export const short = (value: number): number => Number(value.toPrecision(4));
+
 const BUBBLE = { shareOfSide: 0.3, leastCells: 16, reynolds: 35, eotvos: 10, latticeSpeed: 0.02 } as const;
 
 /** One bubble low in the domain, under the gravity that makes √(gD) the reference speed. */
 export function withRisingBubble(scenario: Scenario): Scenario {
   const { domain, fluid, reference } = scenario;
-  const short = (value: number): number => Number(value.toPrecision(4));
   const diameter = short(
     Math.max(BUBBLE.shareOfSide * Math.min(...domain.size), BUBBLE.leastCells * gridMapOf(scenario).spacing),
   );

@@ -2,6 +2,7 @@ import type { ColourGradient } from '../../scenario/families/colour-gradient.ts'
 import type { Action } from '../lessons/action.ts';
 import type { Lesson } from '../lessons/format.ts';
 import type { Instruments } from '../lessons/instruments.ts';
+import { readingsOf } from '../lessons/two-fluids.ts';
 import { twoDrops } from './scene.ts';
 
 function collision(repulsion: number, offset = 0): Action {
@@ -10,7 +11,7 @@ function collision(repulsion: number, offset = 0): Action {
 
 /** Two equal discs, taken as one body, have a circularity of 1/√2. */
 async function outlineShare(flow: Instruments): Promise<number> {
-  return Math.SQRT1_2 / ((await flow.family()).at(-1)!.readings.circularity ?? NaN);
+  return Math.SQRT1_2 / ((await readingsOf(flow)).circularity ?? NaN);
 }
 
 /** The width of the pair over its height, now, as a multiple of its least. */

@@ -25,7 +25,7 @@ export const damBreak: Scene = {
     version: 1,
     title: 'Dam break',
     domain: { size: [60, 40], cells: [300, 200] },
-    fluid: { density: 1000, viscosity: 0.02 },
+    fluid: { density: 1000, viscosity: 0.05 },
     reference: { length: 10, speed: 2.2 },
     faces: { xMin: WALL, xMax: WALL, yMin: WALL, yMax: WALL },
     bodies: BREAKWATER,

@@ -10,7 +10,7 @@ export const oscillatingDrop: Scene = {
     title: 'How a drop rings',
     keywords: 'oscillation period surface tension Rayleigh Lamb Miller Scriven colour gradient 3D',
   },
-  thumbnailTime: 0.6,
+  thumbnailTime: 0.4,
   scenario: {
     version: 1,
     title: 'Oscillating drop',

@@ -37,10 +37,10 @@ export const shallowWaterCode: FamilyCode = {
   kernels: ({ model, collision }) =>
     shallowWaterKernels(model, collision.id === 'cumulant' ? 'cumulant' : 'central'),
   patches: (plan) =>
-    waterOf(plan).regions.map(({ shape, depth, velocity }) => ({
+    waterOf(plan).regions.map(({ shape, depth, velocity = [0, 0] }) => ({
       shape,
       field: (depth - waterOf(plan).depth) / plan.units.length,
-      velocity: velocity?.map((u) => u / plan.units.speed),
+      velocity: velocity.map((u) => u / plan.units.speed),
     })),
   edgeWidth: (plan) => Math.max(waterOf(plan).edgeWidth, SHARP_EDGE),
   blend: mix,

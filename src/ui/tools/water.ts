@@ -6,8 +6,8 @@ import type { Scenario } from '../../scenario/schema.ts';
 import { currentScenario, edit } from '../state/scenario-store.ts';
 import { brushRadius, insideDomain, snapLength, type Gesture, type Touch } from './tool.ts';
 
-/** In still depths, brush radii and cells. The waves of a narrower column would fade at once. */
-const COLUMN = { depth: 2.5, radius: 3, leastRadius: 4 } as const;
+/** In still depths, brush radii and cells. A few deeper columns in a row can drain the lee of a wall, and a narrower one's waves fade at once. */
+const COLUMN = { depth: 2, radius: 3, leastRadius: 4 } as const;
 
 export const isWater = ({ family }: Scenario): boolean => family?.kind === 'shallow-water';
 

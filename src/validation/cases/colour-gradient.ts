@@ -4,8 +4,8 @@ import { range } from '../../lbm/lattice.ts';
 import { millerScrivenPeriod, roundMoments } from '../../scenario/families/drop-oscillation.ts';
 import type { FamilySample } from '../../scenario/families/readings.ts';
 import type { ScenarioInput } from '../../scenario/schema.ts';
-import { readFamily } from '../../simulation/families/readings.ts';
 import { readField } from '../../simulation/field-values.ts';
+import { instrumentsOf } from '../../simulation/measure/instruments.ts';
 import type { Simulation } from '../../simulation/simulation.ts';
 import { atLeast, atMost, regression, withinShare } from '../case.ts';
 import type { Check, Curve, Measurement, Source, ValidationCase } from '../case.ts';
@@ -104,11 +104,7 @@ const laplace: ValidationCase = {
   ],
 };
 
-/** The read-outs so far, and those of the present step. */
-async function samplesOf(simulation: Simulation): Promise<FamilySample[]> {
-  const readings = await readFamily(simulation);
-  return [...simulation.history.familySamples, { time: simulation.clock.time, readings }];
-}
+const samplesOf = (simulation: Simulation): Promise<FamilySample[]> => instrumentsOf(simulation).family();
 
 function curveOf(
   label: string,
