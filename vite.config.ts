@@ -1,7 +1,6 @@
 import react from '@vitejs/plugin-react';
-import type { Plugin } from 'vite';
+import { defineConfig, type Plugin } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
-import { defineConfig } from 'vitest/config';
 import { slimThree } from './scripts/slim-three.ts';
 import { ISOLATION_HEADERS } from './src/platform/isolation.ts';
 import { scenarioJsonSchema } from './src/scenario/schema.ts';
@@ -57,5 +56,4 @@ export default defineConfig({
   optimizeDeps: { entries: ['index.html', 'src/**/*-worker.ts'] },
   // three's renderer alone is past the default.
   build: { chunkSizeWarningLimit: 2500 },
-  test: { include: ['tests/**/*.test.ts'], maxWorkers: 2, testTimeout: 180_000, hookTimeout: 180_000 },
 });

@@ -6,7 +6,7 @@ import { ensureChromium } from './browser.ts';
 // The commands of one stage run side by side.
 const STAGES = [['npm run lint', 'npx tsc', 'npm run build'], ['npx vitest run'], ['npx playwright test']];
 
-const env = { ...process.env, CHROME_PATH: ensureChromium() };
+const env = { ...process.env, CHROME_PATH: ensureChromium(), BUILT: '1' };
 
 async function passes(command: string): Promise<boolean> {
   console.log(`\n> ${command}`);

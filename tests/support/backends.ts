@@ -1,4 +1,3 @@
-import { afterAll } from 'vitest';
 import { ReferenceBackend } from '../../src/backend/reference/reference-backend.ts';
 import { createCpuBackend } from '../../src/platform/node/cpu.ts';
 import { createWebGpuBackend } from '../../src/platform/node/webgpu.ts';
@@ -22,6 +21,8 @@ export function backend(kind: keyof typeof FACTORIES) {
   return open.get(kind);
 }
 
-afterAll(async () => {
-  for (const pending of open.values()) (await pending).dispose();
-});
+export async function closeBackends() {
+  const all = [...open.values()];
+  open.clear();
+  for (const pending of all) (await pending).dispose();
+}
