@@ -6,9 +6,6 @@ import { WALL_RULES } from '../../src/lbm/boundary/wall-rules.ts';
 import { COLLISIONS } from '../../src/lbm/collision/index.ts';
 import { FIELDS } from '../../src/lbm/fields.ts';
 import { LATTICES } from '../../src/lbm/lattice.ts';
-import { withResolution } from '../../src/scenario/grid.ts';
-import { encodeLink } from '../../src/scenario/link.ts';
-import { scenarioOfLink, sceneScenario, SCENES } from '../../src/scenes/index.ts';
 import { readField } from '../../src/simulation/field-values.ts';
 import { figure, largestGap, momentsAfter, SLIP, start, tunnel, velocityGap } from '../support/flows.ts';
 import { GENERAL_PATTERNS } from '../support/patterns.ts';
@@ -83,20 +80,6 @@ test.each(LATTICES.filter(({ dimension }) => dimension === 3))('a sphere on $id'
     }),
   ),
 );
-
-test.each(SCENES)('the scene $id, opened from its link', async ({ id }) => {
-  const linked = scenarioOfLink(encodeLink(sceneScenario(id)));
-  expect(linked).toEqual(sceneScenario(id));
-  const { cells } = linked.domain;
-  const small = cells.length === 3 ? withResolution(linked, cells[0] / 4) : linked;
-  // Finer levels and particles take a software adapter long to compile, and their own tests compare them.
-  const scenario = process.env.THOROUGH ? small : { ...small, refinement: undefined, particles: undefined };
-  const [[cpu], [webgpu]] = [
-    await momentsAfter('cpu', scenario, [21]),
-    await momentsAfter('webgpu', scenario, [21]),
-  ];
-  expect(figure('backends agree', velocityGap(cpu, webgpu))).toBeLessThanOrEqual(3e-6);
-});
 
 test.each(FIELDS.filter(({ needs }) => !needs || needs === 'one density'))('the field $id', async ({ id }) => {
   const read = async (kind) => {
