@@ -2,7 +2,7 @@
 import { withMethod } from './edits.ts';
 import { sideScenario, sidesOf, withSideMethod } from './compare.ts';
 import { imposedSpeeds } from './face-velocity.ts';
-import { dimensionOf } from './grid.ts';
+import { dimensionOf, withResolution } from './grid.ts';
 import { scalarSchemeOf } from './method.ts';
 import { latticeDiffusivity } from './scalar-rules.ts';
 import { mapScalars, rounded, withScaledDiffusion } from './scalar-scaling.ts';
@@ -65,10 +65,7 @@ export function drivesFlow(scenario: Scenario, scalar: Scalar): boolean {
 export function withRayleigh(scenario: Scenario, scalar: Scalar, rayleigh: number): Scenario {
   const present = rayleighOf(scenario, scalar);
   if (rayleigh > 0 && drivesFlow(scenario, scalar))
-    return withFittingStep(
-      scenario,
-      withReynolds(scenario, reynoldsOf(scenario) * Math.sqrt(rayleigh / present)),
-    );
+    return withFittingReynolds(scenario, reynoldsOf(scenario) * Math.sqrt(rayleigh / present));
   if (rayleigh === 0) return withScalar(scenario, { ...scalar, buoyancy: undefined });
   const direction =
     present > 0
@@ -105,6 +102,14 @@ export function withFittingStep(before: Scenario, after: Scenario): Scenario {
       ? whole
       : withSideMethod(whole, side, withMethod(alone, { latticeSpeed }).method);
   }, after);
+}
+
+export function withFittingResolution(scenario: Scenario, cellsAlongX: number): Scenario {
+  return withFittingStep(scenario, withResolution(scenario, cellsAlongX));
+}
+
+export function withFittingReynolds(scenario: Scenario, reynolds: number): Scenario {
+  return withFittingStep(scenario, withReynolds(scenario, reynolds));
 }
 
 /** A buoyant flow reaches about this share of the free-fall speed √(g′L). */

@@ -4,7 +4,7 @@ import { faceName } from '../lbm/face.ts';
 import { machMargin, needsSubgridModel } from '../scenario/advice.ts';
 import { reconcile } from '../scenario/compatibility.ts';
 import { withMethod } from '../scenario/edits.ts';
-import { conditionOn, facesWith, withResolution } from '../scenario/grid.ts';
+import { conditionOn, facesWith } from '../scenario/grid.ts';
 import { HIGH_REYNOLDS, withPreset } from '../scenario/presets.ts';
 import { problemsOf } from '../scenario/rules.ts';
 import type { Method, Scenario } from '../scenario/schema.ts';
@@ -14,6 +14,7 @@ import type { Plan } from './plan.ts';
 import type { Divergence } from './simulation.ts';
 import { Projection } from './start/projection.ts';
 import { familyOf } from '../scenario/families/index.ts';
+import { withFittingResolution } from '../scenario/scalar-numbers.ts';
 
 export interface Fix {
   readonly label: string;
@@ -59,7 +60,7 @@ export function diagnose(plan: Plan, divergence: Divergence): Diagnosis {
   const slower = changing('Halve the lattice speed', { latticeSpeed: scenario.method.latticeSpeed / 2 });
   const finer: Fix = {
     label: 'Double the resolution',
-    apply: (current) => withResolution(current, 2 * current.domain.cells[0]!),
+    apply: (current) => withFittingResolution(current, 2 * current.domain.cells[0]!),
   };
   const sturdier = [
     ...(scenario.method.faces === 'zou-he'

@@ -5,10 +5,10 @@ import { quote } from '../scenario/describe-issue.ts';
 import { withBody } from '../scenario/edits.ts';
 import { InputError } from '../scenario/errors.ts';
 import type { Scenario, Sweep } from '../scenario/schema.ts';
-import { withReynolds } from '../scenario/units.ts';
 import { averagesOf } from './measure/coefficients.ts';
 import type { Estimate } from './measure/statistics.ts';
 import type { Simulation } from './simulation.ts';
+import { withFittingReynolds } from '../scenario/scalar-numbers.ts';
 
 export interface SweepPoint {
   readonly value: number;
@@ -50,7 +50,7 @@ export function scenarioAt(scenario: Scenario, { over, body: id }: Sweep, value:
   const body = scenario.bodies.find((candidate) => candidate.id === id);
   if (!body)
     throw new InputError(`The sweep measures the body ${quote(id)}, but the scenario has no such body.`);
-  if (over === 'reynolds') return withReynolds(scenario, value);
+  if (over === 'reynolds') return withFittingReynolds(scenario, value);
   if (body.shape.kind === 'airfoil' || body.shape.kind === 'wing' || body.shape.kind === 'box') {
     return withBody(
       scenario,

@@ -18,7 +18,7 @@ import { FIELDS } from '../lbm/fields.ts';
 import { duplicateOf, withBody, without, withView } from '../scenario/edits.ts';
 import { isRefined } from '../scenario/refinement.ts';
 import { turned } from '../scenario/space-view.ts';
-import { reynoldsOf, withReynolds } from '../scenario/units.ts';
+import { reynoldsOf } from '../scenario/units.ts';
 import { FITTED } from '../view/camera.ts';
 import { setPresenting } from './present/presenting.ts';
 import { moveSelection, selectNeighbour } from './stage/keyboard-editing.ts';
@@ -32,6 +32,7 @@ import { currentOrbit, fitOrbit, isSpace, moveOrbit, zoomOrbit } from './state/s
 import { TOOLS } from './tools/index.ts';
 import { closePolygon } from './tools/polygon.ts';
 import { selectedBody } from './tools/select.ts';
+import { withFittingReynolds } from '../scenario/scalar-numbers.ts';
 
 export interface Command {
   readonly label: string;
@@ -74,7 +75,7 @@ function scaleReynolds(label: string, key: string, factor: number): Command {
     label,
     keys: [key],
     applies: needs('reynolds'),
-    perform: () => void edit((scenario) => withReynolds(scenario, factor * reynoldsOf(scenario))),
+    perform: () => void edit((scenario) => withFittingReynolds(scenario, factor * reynoldsOf(scenario))),
   };
 }
 

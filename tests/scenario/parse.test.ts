@@ -2,11 +2,12 @@ import { describe, expect, test } from 'vitest';
 import { csvLine } from '../../src/export/csv.ts';
 import { rescaled, withFace } from '../../src/scenario/edits.ts';
 import { InputError } from '../../src/scenario/errors.ts';
-import { resolutionsFor, withResolution } from '../../src/scenario/grid.ts';
+import { resolutionsFor } from '../../src/scenario/grid.ts';
 import { formatScenario, parseScenario } from '../../src/scenario/parse.ts';
 import { scenarioJsonSchema } from '../../src/scenario/schema.ts';
 import { unitsOf } from '../../src/scenario/units.ts';
 import { sceneScenario, SCENES } from '../../src/scenes/index.ts';
+import { withFittingResolution } from '../../src/scenario/scalar-numbers.ts';
 
 const MINIMAL = {
   version: 1,
@@ -115,7 +116,7 @@ test.each(SCENES)(
     const grids = resolutionsFor(scenario);
     expect(grids.length).toBeGreaterThanOrEqual(6);
     for (const [alongX] of grids)
-      expect(parseScenario(withResolution(scenario, alongX)).bodies).toEqual(scenario.bodies);
+      expect(parseScenario(withFittingResolution(scenario, alongX)).bodies).toEqual(scenario.bodies);
     expect(
       unitsOf(parseScenario(rescaled(scenario, 3, 7))).reynolds / unitsOf(scenario).reynolds,
     ).toBeCloseTo(21, 6);

@@ -81,12 +81,15 @@ test.each(LATTICES.filter(({ dimension }) => dimension === 3))('a sphere on $id'
   ),
 );
 
-test.each(FIELDS.filter(({ needs }) => !needs || needs === 'one density'))('the field $id', async ({ id }) => {
-  const read = async (kind) => {
-    const simulation = await start(kind, tunnel({ bodies: BODIES, method: { streaming: 'aa' } }));
-    await simulation.step(101);
-    return simulation.use((solver) => readField(solver, id));
-  };
-  const [cpu, webgpu] = [await read('cpu'), await read('webgpu')];
-  expect(largestGap(cpu, webgpu) / Math.max(...cpu.map(Math.abs))).toBeLessThan(1e-4);
-});
+test.each(FIELDS.filter(({ needs }) => !needs || needs === 'one density'))(
+  'the field $id',
+  async ({ id }) => {
+    const read = async (kind) => {
+      const simulation = await start(kind, tunnel({ bodies: BODIES, method: { streaming: 'aa' } }));
+      await simulation.step(101);
+      return simulation.use((solver) => readField(solver, id));
+    };
+    const [cpu, webgpu] = [await read('cpu'), await read('webgpu')];
+    expect(largestGap(cpu, webgpu) / Math.max(...cpu.map(Math.abs))).toBeLessThan(1e-4);
+  },
+);

@@ -9,7 +9,9 @@ import { figure, largestGap, start } from '../support/flows.ts';
 /** The coarsest of a few grids that the scene can run on. */
 function coarsened(scenario) {
   const { cells } = scenario.domain;
-  const candidates = (cells.length === 3 ? [4, 2] : [2]).map((factor) => withResolution(scenario, cells[0] / factor));
+  const candidates = (cells.length === 3 ? [4, 2] : [2]).map((factor) =>
+    withResolution(scenario, cells[0] / factor),
+  );
   return candidates.find((candidate) => problemsOf(candidate).length === 0) ?? scenario;
 }
 
@@ -23,7 +25,9 @@ async function latticeVelocity(kind, scenario) {
 
 // Compiling every scene's shaders on a software adapter takes minutes, so only THOROUGH=1 does. Each feature has its own
 // test of the two backends.
-const isCompared = (scene) => process.env.THOROUGH || scene === SCENES.find(({ topic }) => topic === scene.topic);
+const isPlain = ({ scenario }) => !scenario.refinement && !scenario.particles;
+const isCompared = (scene) =>
+  process.env.THOROUGH || scene === SCENES.find((other) => other.topic === scene.topic && isPlain(other));
 
 test.each(SCENES)('the scene $id runs from its link', async (scene) => {
   const linked = scenarioOfLink(encodeLink(sceneScenario(scene.id)));
@@ -32,5 +36,7 @@ test.each(SCENES)('the scene $id runs from its link', async (scene) => {
   expect(cpu.every((component) => component.every((u) => Math.abs(u) < 0.5))).toBe(true);
   if (!isCompared(scene)) return;
   const webgpu = await latticeVelocity('webgpu', coarsened(linked));
-  expect(figure('backends agree', Math.max(...cpu.map((component, axis) => largestGap(component, webgpu[axis]))))).toBeLessThanOrEqual(3e-6);
+  expect(
+    figure('backends agree', Math.max(...cpu.map((component, axis) => largestGap(component, webgpu[axis])))),
+  ).toBeLessThanOrEqual(3e-6);
 });

@@ -1,10 +1,10 @@
 // The Sherwood number of a porous medium against Re, and the exponent in Sh = a + b Reᶜ (Xu et al. 2018, section 4.2).
 import { InputError } from '../../scenario/errors.ts';
-import { withFittingStep } from '../../scenario/scalar-numbers.ts';
+import { withFittingReynolds } from '../../scenario/scalar-numbers.ts';
 import { rounded } from '../../scenario/scalar-scaling.ts';
 import { conditionFor, scalarsOf } from '../../scenario/scalars.ts';
 import type { Scenario, Sweep } from '../../scenario/schema.ts';
-import { reynoldsOf, withReynolds } from '../../scenario/units.ts';
+import { reynoldsOf } from '../../scenario/units.ts';
 import { sweepValues, type SweepDriver } from '../sweep.ts';
 import { isPorous, readMedium } from './porous-medium.ts';
 import { readScalarReports } from './scalar-report.ts';
@@ -63,10 +63,7 @@ function withScaledDrive(scenario: Scenario, factor: number): Scenario {
 
 /** A body force changes with the viscosity, which keeps the speed of a creeping flow. */
 export function atReynolds(scenario: Scenario, reynolds: number): Scenario {
-  return withScaledDrive(
-    withFittingStep(scenario, withReynolds(scenario, reynolds)),
-    reynoldsOf(scenario) / reynolds,
-  );
+  return withScaledDrive(withFittingReynolds(scenario, reynolds), reynoldsOf(scenario) / reynolds);
 }
 
 /** The time in which the flow crosses the domain, or diffusion four rod sides, if that is shorter. */

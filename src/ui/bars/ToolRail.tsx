@@ -1,5 +1,5 @@
 import { Box, Move3d, RotateCw, Scale3d, Upload } from 'lucide-react';
-import { Fragment, useEffect, type ReactNode } from 'react';
+import { Fragment, useEffect, type CSSProperties, type ReactNode } from 'react';
 import { useStore } from 'zustand';
 import { entryOf } from '../../lbm/registry.ts';
 import { deepened } from '../../scenario/deepen.ts';
@@ -23,6 +23,9 @@ const HANDLE_MODES = [
   ['rotate', 'Rotate', RotateCw],
   ['scale', 'Scale', Scale3d],
 ] as const;
+
+/** Besides the tools. On a phone they all make two rows. */
+const OTHER_BUTTONS = 3;
 
 function makeSpace(): void {
   void attempt('This scene cannot be made 3D', () =>
@@ -49,7 +52,11 @@ export function ToolRail(): ReactNode {
   const canUndo = useStore(useScenario.temporal, (state) => state.pastStates.length > 0);
   const canRedo = useStore(useScenario.temporal, (state) => state.futureStates.length > 0);
   return (
-    <nav className={`tool-rail panel ${hasLevels ? 'long' : ''}`} aria-label="Tools">
+    <nav
+      className={`tool-rail panel ${hasLevels ? 'long' : ''}`}
+      aria-label="Tools"
+      style={{ '--columns': Math.ceil((groups.flat().length + OTHER_BUTTONS) / 2) } as CSSProperties}
+    >
       {groups.map((tools, group) => (
         <Fragment key={group}>
           {tools.map(({ id, label, icon }) => (

@@ -5,7 +5,7 @@ import { sideScenario, sidesOf, withSideMethod } from '../../scenario/compare.ts
 import { rescaled } from '../../scenario/edits.ts';
 import { FLUIDS, namedFluid } from '../../scenario/fluids.ts';
 import type { Scenario } from '../../scenario/schema.ts';
-import { reynoldsOf, unitsOf, withReynolds } from '../../scenario/units.ts';
+import { reynoldsOf, unitsOf } from '../../scenario/units.ts';
 import { recommendation } from '../../simulation/diagnosis.ts';
 import { Choice } from '../controls/Choice.tsx';
 import { NumberEntry } from '../controls/Entry.tsx';
@@ -15,13 +15,14 @@ import { formatNumber } from '../format.ts';
 import { editSide } from '../method/side.ts';
 import { useMethodView } from '../state/method-store.ts';
 import { edit, useScenario } from '../state/scenario-store.ts';
+import { withFittingReynolds } from '../../scenario/scalar-numbers.ts';
 
 const CUSTOM = { id: 'custom', label: 'Custom' } as const;
 
 export function FlowSection(): ReactNode {
   const scenario = useScenario((state) => state.scenario);
   const reynolds = reynoldsOf(scenario);
-  const setReynolds = (value: number): void => void edit((current) => withReynolds(current, value));
+  const setReynolds = (value: number): void => void edit((current) => withFittingReynolds(current, value));
   const margins = sidesOf(scenario).map((side) => {
     const alone = sideScenario(scenario, side);
     return { side, mach: machMargin(alone), tau: relaxationMargin(alone) };

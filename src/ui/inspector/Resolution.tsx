@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { describeBytes } from '../../backend/buffers.ts';
-import { resolutionsFor, withResolution } from '../../scenario/grid.ts';
+import { resolutionsFor } from '../../scenario/grid.ts';
 import { isRefined } from '../../scenario/refinement.ts';
 import { problemsOf } from '../../scenario/rules.ts';
 import { memoryCostOf } from '../../simulation/memory.ts';
@@ -8,6 +8,7 @@ import { Choice } from '../controls/Choice.tsx';
 import { capacityRefusal, describeCoarsening } from '../runtime/capacity.ts';
 import { useRun } from '../state/run-store.ts';
 import { edit, useScenario } from '../state/scenario-store.ts';
+import { withFittingResolution } from '../../scenario/scalar-numbers.ts';
 
 /** Each grid with the memory that it would take. */
 export function Resolution(): ReactNode {
@@ -15,10 +16,10 @@ export function Resolution(): ReactNode {
   const info = useRun((state) => state.runner?.choice.backend.info);
   const options = resolutionsFor(scenario).map((cells) => ({
     id: String(cells[0]),
-    label: `${cells.join(' × ')}, ${isRefined(scenario) ? '≤ ' : ''}${describeBytes(memoryCostOf(withResolution(scenario, cells[0]!)).held)}`,
+    label: `${cells.join(' × ')}, ${isRefined(scenario) ? '≤ ' : ''}${describeBytes(memoryCostOf(withFittingResolution(scenario, cells[0]!)).held)}`,
   }));
   const refusal = (id: string): string | undefined => {
-    const candidate = withResolution(scenario, Number(id));
+    const candidate = withFittingResolution(scenario, Number(id));
     return problemsOf(candidate)[0] ?? (info && capacityRefusal(candidate, info));
   };
   const coarsening = info && describeCoarsening(scenario, info);
@@ -28,7 +29,7 @@ export function Resolution(): ReactNode {
       value={String(scenario.domain.cells[0])}
       options={options}
       refusal={refusal}
-      onChange={(id) => edit((current) => withResolution(current, Number(id)))}
+      onChange={(id) => edit((current) => withFittingResolution(current, Number(id)))}
     >
       {coarsening && <p className="note marginal">{coarsening}</p>}
     </Choice>

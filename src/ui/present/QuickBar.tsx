@@ -2,7 +2,7 @@ import { Minimize, SlidersHorizontal } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { FieldId } from '../../lbm/fields.ts';
 import { offeredFields } from '../../scenario/offered-fields.ts';
-import { reynoldsOf, withReynolds } from '../../scenario/units.ts';
+import { reynoldsOf } from '../../scenario/units.ts';
 import { IconButton } from '../controls/IconButton.tsx';
 import { LogSlider } from '../controls/LogSlider.tsx';
 import { formatNumber } from '../format.ts';
@@ -11,6 +11,7 @@ import { offers } from '../state/embedding.ts';
 import { usePage } from '../state/page-store.ts';
 import { edit, useScenario } from '../state/scenario-store.ts';
 import { setPresenting } from './presenting.ts';
+import { withFittingReynolds } from '../../scenario/scalar-numbers.ts';
 
 /** The few controls that stay while presenting, or in an embedded scene. */
 export default function QuickBar(): ReactNode {
@@ -31,7 +32,7 @@ export default function QuickBar(): ReactNode {
             value={reynolds}
             min={1}
             max={1e6}
-            onChange={(value) => edit((current) => withReynolds(current, value))}
+            onChange={(value) => edit((current) => withFittingReynolds(current, value))}
           />
         </div>
       )}
