@@ -1,4 +1,5 @@
-import { expect, small, test } from './lab.ts';
+import { expect } from '@playwright/test';
+import { small, test } from './lab.ts';
 
 test('painting heat into a tunnel adds the scalar, and a heated body gets a Nusselt number', async ({
   lab,

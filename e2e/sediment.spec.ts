@@ -1,4 +1,5 @@
-import { expect, small, test } from './lab.ts';
+import { expect } from '@playwright/test';
+import { small, test } from './lab.ts';
 
 test('a bed scours, takes a stroke of sand and a new grain size @slow', async ({ lab, page }) => {
   await lab.open(small('pipeline-scour'));
