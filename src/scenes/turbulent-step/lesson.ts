@@ -39,7 +39,7 @@ export const lesson: Lesson = {
       label: '6 cells over the step',
       press: [],
       time: 90,
-      within: { length: [0.2, 0.6] },
+      within: { length: [0.4, 0.7] },
       claims: [
         { says: 'Many times more in the shear layer', value: viscosityContrast, between: [5, Infinity] },
       ],
