@@ -231,7 +231,7 @@ export const CONVECTION: readonly ValidationCase[] = [
       { key: 'wall', quantity: 'Sherwood number of the hot wall', ...withinShare(13.72, 0.02), source: XU },
       {
         key: 'mismatch',
-        quantity: 'Largest |T + C|',
+        quantity: 'Largest size of T + C',
         ...atMost(1e-4),
         source: { kind: 'exact', citation: 'At Le 1 the two fields mirror each other' },
       },
