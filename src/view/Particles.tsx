@@ -1,39 +1,13 @@
-import { useLayoutEffect, useMemo, type ReactNode } from 'react';
-import type { Scenario } from '../scenario/schema.ts';
-import { particleGeometry, ParticleMaterial } from './particle-material.ts';
-import type { ShownPicture } from './picture-feed.ts';
-import { useDisposal } from './use-disposal.ts';
+import { lazy, Suspense, type ReactNode } from 'react';
+import type { ParticleProps } from './ParticleLayer.tsx';
 
-interface Props {
-  readonly picture: ShownPicture;
-  readonly scenario: Scenario;
-  /** The lower left and upper right of what may be drawn on. */
-  readonly window?: readonly number[];
-}
+const ParticleLayer = lazy(() => import('./ParticleLayer.tsx'));
 
 /** Discs or spheres, if the picture has any. */
-export function Particles(props: Props): ReactNode {
-  return props.picture.layers.particles && props.scenario.particles && <Layer {...props} />;
-}
-
-function Layer({ picture, scenario, window = [0, 0, 1, Infinity] }: Props): ReactNode {
-  const [image, map] = [picture.layers.particles!, picture.layerMap];
-  const geometry = useMemo(() => particleGeometry(image, map), [image, map]);
-  const material = useMemo(() => new ParticleMaterial(image, map), [image, map]);
-  useDisposal(geometry);
-  useDisposal(material);
-  useDisposal(image.texture);
-  const [width = 1, height = 1] = scenario.domain.size;
-  const inDomain = window.map((value, index) =>
-    Math.min(Math.max(value, 0), index % 2 === 0 ? 1 : height / width),
-  );
-  useLayoutEffect(() => material.setLook(scenario.particles!.diameter / 2 / width, inDomain));
+export function Particles(props: ParticleProps): ReactNode {
   return (
-    <mesh
-      geometry={geometry}
-      material={material}
-      renderOrder={map.extent.length === 2 ? 1 : 0}
-      frustumCulled={false}
-    />
+    <Suspense>
+      {props.picture.layers.particles && props.scenario.particles && <ParticleLayer {...props} />}
+    </Suspense>
   );
 }

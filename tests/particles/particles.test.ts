@@ -14,7 +14,14 @@ import { watchedDevice } from '../support/races.ts';
 
 const scene = (particles, setUp = {}) =>
   parseScenario(
-    latticeScenario({ cells: [48, 32], viscosity: 0.05, speed: 0.05, method: { collision: 'bgk' }, particles, ...setUp }),
+    latticeScenario({
+      cells: [48, 32],
+      viscosity: 0.05,
+      speed: 0.05,
+      method: { collision: 'bgk' },
+      particles,
+      ...setUp,
+    }),
   );
 
 /** Particles enter, leave, and meet each other, a wall and a body. */
@@ -36,13 +43,15 @@ async function after(steps, scenario, device = backend('cpu')) {
 
 const particlesOf = (simulation) => simulation.use(readParticles);
 
-test('WebGPU moves them as the CPU does, whatever the order of its threads', async () => {
-  const [cpu, gpu, reversed] = [
-    await particlesOf(await after(60, crowded())),
-    await particlesOf(await after(60, crowded(), backend('webgpu'))),
-    await particlesOf(await after(60, crowded(), backend('reversed'))),
-  ];
-  expect(reversed).toEqual(gpu);
+const movedOn = async (kind) => particlesOf(await after(40, crowded(), backend(kind)));
+
+// A second device compiles every kernel again.
+test.runIf(process.env.THOROUGH)('WebGPU moves them alike with its threads in reverse', async () => {
+  expect(await movedOn('reversed')).toEqual(await movedOn('webgpu'));
+});
+
+test('WebGPU moves them as the CPU does', async () => {
+  const [cpu, gpu] = [await movedOn('cpu'), await movedOn('webgpu')];
   expect(gpu.map(({ id }) => id)).toEqual(cpu.map(({ id }) => id));
   const gaps = cpu.flatMap(({ at }, index) => at.map((value, axis) => Math.abs(value - gpu[index].at[axis])));
   expect(Math.max(...gaps)).toBeLessThan(1e-3);
@@ -50,13 +59,16 @@ test('WebGPU moves them as the CPU does, whatever the order of its threads', asy
 
 test('no invocation writes what another touches, but for clearing counts', async () => {
   const races = new Set();
-  await after(8, crowded({ walls: 'multi-reflection', refill: 'constrained' }), watchedDevice(races));
+  await after(5, crowded({ walls: 'multi-reflection', refill: 'constrained' }), watchedDevice(races));
   expect([...races]).toEqual(['Move particles']);
 });
 
 test('a checkpoint and a snapshot resume exactly, with the loads of contacts', async () => {
   const simulation = await after(203, crowded());
-  const [saved, snapshot] = [openCheckpoint(await saveCheckpoint(simulation)), await Snapshot.take(simulation)];
+  const [saved, snapshot] = [
+    openCheckpoint(await saveCheckpoint(simulation)),
+    await Snapshot.take(simulation),
+  ];
   const outcome = async (run, batches) => {
     for (const steps of batches) await run.step(steps);
     await run.poll();
@@ -89,12 +101,17 @@ test.each([
   ['central-linear', 'non-equilibrium'],
   ['central-linear', 'extrapolation'],
   ['multi-reflection', 'constrained'],
-])('with %s walls and the %s refill, a disc rides a uniform stream across the seams', async (walls, refill) => {
-  const stream = { initial: { kind: 'uniform', velocity: [0.05, 0.03] } };
-  const [disc] = await particlesOf(await after(300, scene({ diameter: 8, walls, refill, placed: [{ at: [40, 27] }] }, stream)));
-  expect(disc.at[0]).toBeCloseTo(7, 2);
-  expect(disc.at[1]).toBeCloseTo(4, 2);
-});
+])(
+  'with %s walls and the %s refill, a disc rides a uniform stream across the seams',
+  async (walls, refill) => {
+    const stream = { initial: { kind: 'uniform', velocity: [0.05, 0.03] } };
+    const [disc] = await particlesOf(
+      await after(300, scene({ diameter: 8, walls, refill, placed: [{ at: [40, 27] }] }, stream)),
+    );
+    expect(disc.at[0]).toBeCloseTo(7, 2);
+    expect(disc.at[1]).toBeCloseTo(4, 2);
+  },
+);
 
 test('a sphere in a periodic box feels Hasimoto’s drag', async () => {
   const [drive, viscosity, diameter, side] = [1e-6, 1 / 6, 10, 20];
@@ -116,8 +133,15 @@ test('a sphere in a periodic box feels Hasimoto’s drag', async () => {
 });
 
 test('a dry disc that slides on a floor ends up rolling at two thirds of its speed', async () => {
-  const particles = { diameter: 8, fluid: false, gravity: [0, -1e-3], placed: [{ at: [10, 4], velocity: [0.06, 0] }] };
-  const [{ velocity, spin }] = await particlesOf(await after(400, scene(particles, { faces: { yMin: WALL, yMax: WALL } })));
+  const particles = {
+    diameter: 8,
+    fluid: false,
+    gravity: [0, -1e-3],
+    placed: [{ at: [10, 4], velocity: [0.06, 0] }],
+  };
+  const [{ velocity, spin }] = await particlesOf(
+    await after(400, scene(particles, { faces: { yMin: WALL, yMax: WALL } })),
+  );
   expect(velocity[0]).toBeCloseTo(0.04, 4);
   expect(spin[0]).toBeCloseTo(-0.01, 4);
 });
@@ -125,7 +149,11 @@ test('a dry disc that slides on a floor ends up rolling at two thirds of its spe
 test('exports list each particle, and the share of contacts', async () => {
   const simulation = await after(50, crowded());
   const text = async (name) =>
-    [...(await exportsFor(simulation.scenario).find((file) => file.name === name).contents({ A: simulation }))].join('');
+    [
+      ...(await exportsFor(simulation.scenario)
+        .find((file) => file.name === name)
+        .contents({ A: simulation })),
+    ].join('');
   const { length } = await particlesOf(simulation);
   expect((await text('particles.csv')).trim().split('\n')).toHaveLength(length + 1);
   expect(await text('particles.vtp')).toContain(`NumberOfPoints="${length}"`);

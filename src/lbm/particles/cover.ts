@@ -29,7 +29,10 @@ function tokenOf(particle: Int): Int {
 /** For a particle that is on the cell. Of two, the first has it; three never get so close. */
 export function owns(particle: Int, word: Int): Bool {
   const other = int.sub(word, int.add(particle, 2 * 2 ** COUNT_SHIFT));
-  return any(int.equal(word, tokenOf(particle)), all(int.less(particle, other), int.less(other, 2 ** COUNT_SHIFT)));
+  return any(
+    int.equal(word, tokenOf(particle)),
+    all(int.less(particle, other), int.less(other, 2 ** COUNT_SHIFT)),
+  );
 }
 
 export function coverAt(k: KernelBuilder, grid: Grid, cell: Int, when: 'now' | 'before' = 'now'): Int {
@@ -40,7 +43,10 @@ export function coverAt(k: KernelBuilder, grid: Grid, cell: Int, when: 'now' | '
 export function chord(k: KernelBuilder, from: Reals, c: Vector): { middle: Real; reach: Real; hits: Bool } {
   const perLength = 1 / (dot(c, c) as number);
   const middle = mul(-perLength, dot(from, c));
-  const squared = add(mul(middle, middle), mul(perLength, sub(k.parameter('squaredRadius'), dot(from, from))));
+  const squared = add(
+    mul(middle, middle),
+    mul(perLength, sub(k.parameter('squaredRadius'), dot(from, from))),
+  );
   return { middle, reach: sqrt(max(squared, 0)), hits: less(0, squared) };
 }
 
@@ -54,8 +60,7 @@ interface Run {
   readonly extent: Int;
 }
 
-function loadRun(k: KernelBuilder, word: number): Run {
-  const first = int.add(int.mul(k.invocation(), WORDS_PER_ROW), word);
+function loadRun(k: KernelBuilder, first: Int): Run {
   return { row: k.loadInt(RUNS, first), extent: k.loadInt(RUNS, int.add(first, 1)) };
 }
 
@@ -75,20 +80,25 @@ function forEachCellOnlyIn(k: KernelBuilder, grid: Grid, a: Run, b: Run, visit: 
 }
 
 /** A particle has `side` rows along each axis but x. Each keeps its row of the grid for as long as it can. */
-function presentRun(k: KernelBuilder, grid: Grid, side: number, particle: Particle, slot: Int): Run {
+function presentRun(
+  k: KernelBuilder,
+  grid: Grid,
+  side: number,
+  particle: Particle,
+  residues: readonly Int[],
+): Run {
   const { cell, offset } = particle;
   const through = cell.map((whole, axis) => {
     if (axis === 0) return whole;
     const first = add(whole, ceiling(sub(offset[axis]!, k.parameter('radius'))));
-    const residue = int.toReal(axis === 1 ? int.rem(slot, side) : int.div(slot, side));
-    return add(first, modulo(sub(residue, first), side));
+    return add(first, modulo(sub(int.toReal(residues[axis - 1]!), first), side));
   });
   const alongX = cell.map((_, axis) => Number(axis === 0));
   const { middle, reach, hits } = chord(k, minus(minus(through, cell), offset), alongX);
   const [start, end] = [ceiling(sub(middle, reach)), add(floor(add(middle, reach)), 1)]
     .map((step) => add(cell[0]!, step))
     .map((x) => (grid.periodic[0] ? x : clamp(x, 0, grid.size[0]!))) as [Real, Real];
-  const isThere = all(particle.exists, hits, less(start, end), isInside(grid, through.with(0, 0)));
+  const isThere = all(hits, less(start, end), isInside(grid, through.with(0, 0)));
   const extent = int.add(wholeOf(start), BIAS, int.shiftLeft(wholeOf(sub(end, start)), 16));
   return {
     row: int.select(isThere, cellOf(grid, through.with(0, 0)), 0),
@@ -96,57 +106,78 @@ function presentRun(k: KernelBuilder, grid: Grid, side: number, particle: Partic
   };
 }
 
-export function rowCount(side: number, dimension: number): number {
-  return side ** (dimension - 1);
+/** Of each particle. A layer has `side` rows. */
+export function layerCount(side: number, dimension: number): number {
+  return side ** (dimension - 2);
 }
 
-/** Over every row of the pool. Run twice, it builds both planes from nothing. */
-export function mapCover(grid: Grid, side: number): Kernel {
-  const rows = rowCount(side, grid.size.length);
+interface ParticleRow {
+  readonly index: Int;
+  readonly particle: Particle;
+  /** Its number along each axis but x. */
+  readonly residues: readonly Int[];
+  /** Its first word in `RUNS`. */
+  readonly first: Int;
+}
+
+/** Over every layer of the pool. A particle is out of the grid for some steps before it goes, so it leaves empty runs. */
+function rowKernel(
+  name: string,
+  grid: Grid,
+  side: number,
+  visit: (k: KernelBuilder, row: ParticleRow) => void,
+): Kernel {
+  const layers = layerCount(side, grid.size.length);
   return {
-    name: 'Map particles to cells',
+    name,
     domain: { kind: 'list' },
     build(k) {
-      const index = int.div(k.invocation(), rows);
-      const [last, older] = [loadRun(k, 0), loadRun(k, 2)];
-      const move = (plane: number, word: number, from: Run, to: Run): void =>
-        k.when(differ(from, to), () => {
-          const change = (token: Int) => (cell: Int) =>
-            k.atomicAdd(COVER, int.add(cell, plane * grid.planeStride), token);
-          forEachCellOnlyIn(k, grid, to, from, change(tokenOf(index)));
-          forEachCellOnlyIn(k, grid, from, to, change(int.sub(0, tokenOf(index))));
-          [to.row, to.extent].forEach((value, part) =>
-            k.storeInt(RUNS, int.add(int.mul(k.invocation(), WORDS_PER_ROW), word + part), value),
-          );
+      const [index, layer] = [int.div(k.invocation(), layers), int.rem(k.invocation(), layers)];
+      k.when(new Particle(k, grid, index).exists, () => {
+        const particle = new Particle(k, grid, index);
+        k.loop(side, (turn) => {
+          const first = int.mul(int.add(int.mul(k.invocation(), side), turn), WORDS_PER_ROW);
+          visit(k, { index, particle, residues: [turn, layer], first });
         });
-      move(1, 2, older, last);
-      k.when(any(int.notEqual(last.extent, 0), new Particle(k, grid, index).exists), () =>
-        move(0, 0, last, presentRun(k, grid, side, new Particle(k, grid, index), int.rem(k.invocation(), rows))),
-      );
+      });
     },
   };
 }
 
-/** A kernel over every row of the pool, which visits each cell that has just become fluid once. */
+/** Run twice, it builds both planes from nothing. */
+export function mapCover(grid: Grid, side: number): Kernel {
+  return rowKernel('Map particles to cells', grid, side, (k, { index, particle, residues, first }) => {
+    const [last, older] = [loadRun(k, first), loadRun(k, int.add(first, 2))];
+    const move = (plane: number, from: Run, to: Run): void =>
+      k.when(differ(from, to), () => {
+        const change = (token: Int) => (cell: Int) =>
+          k.atomicAdd(COVER, int.add(cell, plane * grid.planeStride), token);
+        forEachCellOnlyIn(k, grid, to, from, change(tokenOf(index)));
+        forEachCellOnlyIn(k, grid, from, to, change(int.sub(0, tokenOf(index))));
+        [to.row, to.extent].forEach((value, part) =>
+          k.storeInt(RUNS, int.add(first, 2 * plane + part), value),
+        );
+      });
+    move(1, older, last);
+    move(0, last, presentRun(k, grid, side, particle, residues));
+  });
+}
+
+/** Visits each cell that has just become fluid once. */
 export function uncoveredKernel(
   name: string,
   grid: Grid,
   side: number,
   visit: (k: KernelBuilder, cell: Int, particle: Particle) => void,
 ): Kernel {
-  return {
-    name,
-    domain: { kind: 'list' },
-    build(k) {
-      const index = int.div(k.invocation(), rowCount(side, grid.size.length));
-      const [present, last] = [loadRun(k, 0), loadRun(k, 2)];
-      k.when(differ(present, last), () =>
-        forEachCellOnlyIn(k, grid, last, present, (cell) =>
-          k.when(all(int.equal(coverAt(k, grid, cell), 0), owns(index, coverAt(k, grid, cell, 'before'))), () =>
-            visit(k, cell, new Particle(k, grid, index)),
-          ),
+  return rowKernel(name, grid, side, (k, { index, particle, first }) => {
+    const [present, last] = [loadRun(k, first), loadRun(k, int.add(first, 2))];
+    k.when(differ(present, last), () =>
+      forEachCellOnlyIn(k, grid, last, present, (cell) =>
+        k.when(all(int.equal(coverAt(k, grid, cell), 0), owns(index, coverAt(k, grid, cell, 'before'))), () =>
+          visit(k, cell, particle),
         ),
-      );
-    },
-  };
+      ),
+    );
+  });
 }

@@ -12,6 +12,7 @@ import { useScenario } from '../state/scenario-store.ts';
 import { useIsSpace } from '../state/space.ts';
 import { swirlOf } from '../../scenario/injector.ts';
 import { LazyMore, Section } from '../controls/parts.tsx';
+import { AddParticles } from '../particles/AddParticles.tsx';
 
 const CompareSection = lazy(() => import('../compare/CompareSection.tsx'));
 const FamilyMenu = lazy(() => import('../families/FamilyMenu.tsx'));
@@ -66,7 +67,7 @@ export function Inspector(): ReactNode {
         {!isComparing && method}
         {!hasFamily && <MeshSection />}
         {!hasSelection && <ForcesSection />}
-        <Suspense>{!hasParticles && !hasScalars && !hasFamily && !hasSand && <ParticlesSection />}</Suspense>
+        {!hasParticles && !hasScalars && !hasFamily && !hasSand && <AddParticles />}
         <Suspense>{!hasScalars && !hasParticles && !hasFamily && <ScalarsSection />}</Suspense>
         <Suspense>{takesSand && !hasParticles && <SedimentSection />}</Suspense>
         <Section title="Equations">

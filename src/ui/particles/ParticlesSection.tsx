@@ -14,7 +14,6 @@ import { More, Section, Toggle } from '../controls/parts.tsx';
 import { edit, useScenario } from '../state/scenario-store.ts';
 import { ParticleFigures } from './ParticleFigures.tsx';
 
-const USUAL_FRACTION = 0.05;
 /** In cells. Schuster asks for 10. */
 const COARSE_DIAMETER = 8;
 
@@ -47,21 +46,7 @@ export default function ParticlesSection(): ReactNode {
   const scenario = useScenario((state) => state.scenario);
   const { particles } = scenario;
   const canFeed = facesWith(scenario, ({ kind }) => kind === 'inlet').length > 0;
-  if (!particles) {
-    return (
-      <Section title="Particles">
-        <div className="buttons">
-          <button
-            type="button"
-            className="button"
-            onClick={() => set({ fill: USUAL_FRACTION, feed: canFeed ? USUAL_FRACTION : 0 })}
-          >
-            Add particles
-          </button>
-        </div>
-      </Section>
-    );
-  }
+  if (!particles) return null;
   const { diameter, densityRatio, restitution, fluid } = particles;
   const cells = diameter / gridMapOf(scenario).spacing;
   const percentage = (label: string, key: 'fill' | 'feed'): ReactNode => (
