@@ -63,7 +63,12 @@ export function SuspensionPlot(): ReactNode {
     },
     { label: 'Clear, here', style: 'both', colour: 0, points: clear },
     { label: 'Suspension', style: 'both', colour: 1, points: suspension },
-    { label: 'Now', style: 'points', colour: 2, points: measured?.[0]?.value ?? [] },
+    {
+      label: 'Now',
+      style: 'points',
+      colour: 2,
+      points: measured?.[0]?.failed === false ? measured[0].value : [],
+    },
   ];
   const shown = candidates.filter(({ points }) => points.length > 0);
   const curvesOf = (key: 'cd' | 'strouhal'): ChartCurve[] =>
