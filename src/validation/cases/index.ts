@@ -77,7 +77,7 @@ export const CASES: readonly ValidationCase[] = [
   ...TMS_WALLS,
   ...SEDIMENT_CASES,
   TOWED_CYLINDER,
-  SWIRL_INJECTOR,
+  ...SWIRL_INJECTOR,
   ...MOVING_WALLS,
   ...SUSPENDED_PARTICLES,
   ...GRAINS,

@@ -11,20 +11,27 @@ const measurement: Measurement<InjectorReport | undefined> = {
   conclude(runs) {
     const speeds = runs.map((report) => report?.axialVelocity ?? NaN);
     return {
-      values: { swirling: speeds[0]!, straight: speeds[1]! },
+      values: { swirling: speeds[0]!, straight: speeds[1] ?? NaN },
       plot: {
         xLabel: 'Swirl number',
         yLabel: 'Mean velocity on the axis, m/s',
-        curves: [{ label: 'Measured', style: 'points', x: SWIRLS.toReversed(), y: speeds.toReversed() }],
+        curves: [
+          {
+            label: 'Measured',
+            style: 'points',
+            x: SWIRLS.slice(0, runs.length).toReversed(),
+            y: speeds.toReversed(),
+          },
+        ],
       },
     };
   },
 };
 
-export const SWIRL_INJECTOR: ValidationCase = {
+const young: ValidationCase = {
   id: 'swirl-injector',
   group: 'particles',
-  title: 'Vortex breakdown behind the swirl injector, on cells of 2 mm',
+  title: 'Vortex breakdown behind the swirl injector, on cells of 2 mm, from 30 to 47 ms',
   quick: false,
   runs: SWIRLS.map((swirl) => ({
     scenario: { ...swirlInjector.scenario, injector: { swirl } },
@@ -41,3 +48,13 @@ export const SWIRL_INJECTOR: ValidationCase = {
     { key: 'straight', quantity: 'The same without swirl', ...atLeast(0), source: SCHUSTER },
   ],
 };
+
+const settled: ValidationCase = {
+  ...young,
+  id: 'swirl-injector-settled',
+  title: 'Whether that breakdown lasts, from 70 to 100 ms',
+  runs: [{ scenario: { ...swirlInjector.scenario, statistics: { from: 0.07 } }, steps: 6800 }],
+  checks: young.checks.slice(0, 1),
+};
+
+export const SWIRL_INJECTOR: readonly ValidationCase[] = [young, settled];
