@@ -1,32 +1,25 @@
 import type { Scenario } from './schema.ts';
 
+/** The parts of a scenario that say what flows, as opposed to how it is started, computed or shown. */
+export const PHYSICAL_KEYS = [
+  'domain',
+  'fluid',
+  'reference',
+  'faces',
+  'bodies',
+  'scalars',
+  'family',
+  'sediment',
+  'particles',
+] as const;
+
 /** Whether what was measured before an edit describes another flow than what comes after. */
 export function changesFlow(before: Scenario, after: Scenario): boolean {
-  const physics = ({
-    domain,
-    fluid,
-    reference,
-    faces,
-    bodies,
-    method,
-    refinement,
-    scalars,
-    family,
-    sediment,
-    particles,
-  }: Scenario): string =>
+  const physics = (scenario: Scenario): string =>
     JSON.stringify([
-      domain,
-      fluid,
-      reference,
-      faces,
-      bodies,
-      scalars,
-      family,
-      sediment,
-      particles,
-      { ...method, streaming: null },
-      (refinement?.levels ?? 1) > 1 && refinement,
+      PHYSICAL_KEYS.map((key) => scenario[key]),
+      { ...scenario.method, streaming: null },
+      (scenario.refinement?.levels ?? 1) > 1 && scenario.refinement,
     ]);
   return physics(before) !== physics(after);
 }

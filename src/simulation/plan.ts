@@ -120,27 +120,19 @@ export function gridKey({ map, model }: Plan): string {
 }
 
 /** Equal for plans that keep the state of one grid in the same way. */
-export function memoryKey({
-  arrangement: {
-    pattern,
-    settings,
-    precision,
-    absolute,
-    holdsCoefficients,
-    holdsWallViscosity,
-    hasLooseBed,
-    family,
-  },
-}: Plan): string {
+export function memoryKey({ arrangement }: Plan): string {
+  const keys = [
+    'settings',
+    'precision',
+    'absolute',
+    'holdsCoefficients',
+    'holdsWallViscosity',
+    'hasLooseBed',
+  ] as const;
   return JSON.stringify([
-    pattern.id,
-    settings,
-    precision,
-    absolute,
-    holdsCoefficients,
-    holdsWallViscosity,
-    hasLooseBed,
-    family?.key,
+    arrangement.pattern.id,
+    arrangement.family?.key,
+    ...keys.map((key) => arrangement[key]),
   ]);
 }
 

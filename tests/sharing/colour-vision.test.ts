@@ -29,10 +29,12 @@ const maps = FIELDS.flatMap(({ id }) =>
   ['A', 'difference'].flatMap((pane) => ['light', 'dark'].map((theme) => [id, pane, theme])),
 );
 
-test.each(maps)('the five ticks of %s in pane %s, %s, stay apart for dichromats', (field, pane, theme) => {
+test.each(maps)('the ticks of %s in pane %s, %s, stay apart for dichromats', (field, pane, theme) => {
   const { colour } = paneScaleOf(sceneScenario('cylinder-wake'), pane, field, theme);
+  // Two fluids have a flat colour each, and one for their interface.
+  const shares = field === 'phase' && pane === 'A' ? [0, 0.5, 1] : [0, 0.25, 0.5, 0.75, 1];
   for (const [name, matrix] of Object.entries(DEFICIENCIES)) {
-    const ticks = [0, 0.25, 0.5, 0.75, 1].map((share) => seen(colour(share), matrix));
+    const ticks = shares.map((share) => seen(colour(share), matrix));
     const least = Math.min(
       ...ticks.flatMap((one, index) =>
         ticks.slice(index + 1).map((other) => Math.hypot(one.l - other.l, one.a - other.a, one.b - other.b)),

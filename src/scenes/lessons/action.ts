@@ -9,6 +9,7 @@ import { withReynolds } from '../../scenario/units.ts';
 import { withRayleigh } from '../../scenario/scalar-numbers.ts';
 import type { FamilySettings } from '../../scenario/families/index.ts';
 import { withFamilySettings, withTensionNumber } from '../../scenario/families/two-fluid-numbers.ts';
+import { PHYSICAL_KEYS } from '../../scenario/changes-flow.ts';
 
 /** The keys take effect in this order. What they leave out stays as the user has it. */
 export interface Action {
@@ -69,21 +70,8 @@ function withChangedBody(scenario: Scenario, { id, angle, spin }: NonNullable<Ac
 
 /** Equal for scenarios that give the same flow, however they are shown or probed. */
 export function setUpKey(scenario: Scenario): string {
-  const {
-    domain,
-    fluid,
-    reference,
-    faces,
-    bodies,
-    initial,
-    scalars,
-    particles,
-    family,
-    sediment,
-    method,
-    compare,
-    refinement,
-  } = parseScenario(scenario);
+  const checked = parseScenario(scenario);
+  const { method, compare, refinement } = checked;
   // A model that is no longer in use leaves its options behind.
   const inUse = (whole: Method): unknown[] =>
     Object.entries(whole).filter(
@@ -91,16 +79,8 @@ export function setUpKey(scenario: Scenario): string {
     );
   return JSON.stringify(
     [
-      domain,
-      fluid,
-      reference,
-      faces,
-      bodies,
-      initial,
-      scalars,
-      particles,
-      family,
-      sediment,
+      PHYSICAL_KEYS.map((key) => checked[key]),
+      checked.initial,
       inUse(method),
       compare && inUse(compare.method),
       isRefined(scenario) && refinement,
