@@ -10,12 +10,18 @@ const FIBER = 'node_modules/@react-three/fiber/dist';
 function matchesIn(folder: string, ending: string, pattern: RegExp): string[] {
   return readdirSync(folder, { recursive: true, encoding: 'utf8' })
     .filter((name) => name.endsWith(ending))
-    .flatMap((name) => [...readFileSync(`${folder}/${name}`, 'utf8').matchAll(pattern)].map(([, word]) => word!));
+    .flatMap((name) =>
+      [...readFileSync(`${folder}/${name}`, 'utf8').matchAll(pattern)].map(([, word]) => word!),
+    );
 }
 
 function usedNames(): string[] {
-  const elements = matchesIn('src', '.tsx', /<([a-z]\w*)/g).map((tag) => tag.replace(/^three/, '').replace(/^./, (first) => first.toUpperCase()));
-  return [...new Set([...matchesIn(FIBER, '.esm.js', /THREE\.(\w+)/g), ...elements])].filter((name) => name in three);
+  const elements = matchesIn('src', '.tsx', /<([a-z]\w*)/g).map((tag) =>
+    tag.replace(/^three/, '').replace(/^./, (first) => first.toUpperCase()),
+  );
+  return [...new Set([...matchesIn(FIBER, '.esm.js', /THREE\.(\w+)/g), ...elements])].filter(
+    (name) => name in three,
+  );
 }
 
 export const slimThree: Plugin = {
@@ -23,10 +29,16 @@ export const slimThree: Plugin = {
   apply: 'build',
   enforce: 'pre',
   resolveId(id, importer) {
-    if (id === 'three') return importer?.includes('@react-three') ? SLIM : this.resolve('three/webgpu', importer, { skipSelf: false });
+    if (id === 'three')
+      return importer?.includes('@react-three')
+        ? SLIM
+        : this.resolve('three/webgpu', importer, { skipSelf: false });
     // Unused code is shaken out of the sources better than out of the bundles.
     const source = { 'three/webgpu': 'three/src/Three.WebGPU.js', 'three/tsl': 'three/src/nodes/TSL.js' }[id];
     return source && this.resolve(source);
   },
-  load: (id) => (id === SLIM ? `export { ${usedNames().join(', ')} } from 'three/webgpu'; export const WebGLRenderer = undefined;` : undefined),
+  load: (id) =>
+    id === SLIM
+      ? `export { ${usedNames().join(', ')} } from 'three/webgpu'; export const WebGLRenderer = undefined;`
+      : undefined,
 };

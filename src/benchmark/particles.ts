@@ -39,7 +39,10 @@ export async function benchmarkParticles(
       ...benchmarkScenario(cells, { collision, start: 'equilibrium' }),
       ...(fluid !== undefined && { particles: { ...PARTICLES, fluid } }),
     });
-  const scenarios = [channel(SMALL), ...[true, false].flatMap((fluid) => [channel(SMALL, fluid), channel(LARGE, fluid)])];
+  const scenarios = [
+    channel(SMALL),
+    ...[true, false].flatMap((fluid) => [channel(SMALL, fluid), channel(LARGE, fluid)]),
+  ];
   const contestants: SolverContestant[] = [];
   try {
     for (const scenario of scenarios) contestants.push(await solverContestant(backend, scenario));
@@ -52,7 +55,8 @@ export async function benchmarkParticles(
         millisecondsPerStep: cells / speeds[index]! / 1000,
       })),
     );
-    const ratio = (a: number, b: number): number => timings[a]!.millisecondsPerStep / timings[b]!.millisecondsPerStep;
+    const ratio = (a: number, b: number): number =>
+      timings[a]!.millisecondsPerStep / timings[b]!.millisecondsPerStep;
     return { timings, share: ratio(0, 1), tenfoldCost: ratio(2, 1), dryTenfoldCost: ratio(4, 3) };
   } finally {
     for (const { simulation } of contestants) await simulation.dispose();

@@ -1,9 +1,21 @@
 import { benchmarkParticles } from '../benchmark/particles.ts';
 import type { Method } from '../scenario/schema.ts';
 import { withProgress } from './progress.ts';
-import { describeBackend, figure, print, printJson, table, withBackend, type CommonOptions } from './terminal.ts';
+import {
+  describeBackend,
+  figure,
+  print,
+  printJson,
+  table,
+  withBackend,
+  type CommonOptions,
+} from './terminal.ts';
 
-export function benchParticles(options: CommonOptions, seconds: number, collision: Method['collision'] = 'bgk'): Promise<void> {
+export function benchParticles(
+  options: CommonOptions,
+  seconds: number,
+  collision: Method['collision'] = 'bgk',
+): Promise<void> {
   return withBackend(options, async (backend) => {
     const particles = await withProgress('Particles', (onProgress) =>
       benchmarkParticles(backend, collision, { seconds, onProgress }),
@@ -16,7 +28,9 @@ export function benchParticles(options: CommonOptions, seconds: number, collisio
       String(row.particles),
       figure(row.millisecondsPerStep, 3),
     ]);
-    print(`${describeBackend(backend.info)}\n\nA channel with a cylinder, ${collision}, discs 10 cells across`);
+    print(
+      `${describeBackend(backend.info)}\n\nA channel with a cylinder, ${collision}, discs 10 cells across`,
+    );
     print(table([['Cells', 'Fluid', 'Discs', 'ms a step'], ...rows]));
     print(`\nWith discs, the grid keeps ${particles.share.toFixed(2)} of its speed.`);
     print(

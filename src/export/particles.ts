@@ -14,13 +14,20 @@ export function particlesCsv(particles: readonly ParticleState[], scenario: Scen
       ...(axes.length === 2 ? ['z'] : axes).map((axis) => `spin ${axis} (1/s)`),
       'diameter (m)',
     ]),
-    ...particles.map(({ id, at, velocity, spin }) => csvLine([id, ...at, ...velocity, ...spin, scenario.particles!.diameter])),
+    ...particles.map(({ id, at, velocity, spin }) =>
+      csvLine([id, ...at, ...velocity, ...spin, scenario.particles!.diameter]),
+    ),
   ]);
 }
 
 /** VTK's XML polygonal data, with a vertex for each particle. A glyph filter scaled by `diameter` draws them. */
 export function particlesVtk(particles: readonly ParticleState[], scenario: Scenario): string[] {
-  const array = (type: string, name: string, width: number, of: (particle: ParticleState, index: number) => readonly number[]): string =>
+  const array = (
+    type: string,
+    name: string,
+    width: number,
+    of: (particle: ParticleState, index: number) => readonly number[],
+  ): string =>
     `<DataArray type="${type}" Name="${name}" NumberOfComponents="${width}" format="ascii">${particles.flatMap(of).join(' ')}</DataArray>\n`;
   return [
     '<?xml version="1.0"?>\n<VTKFile type="PolyData" version="1.0" byte_order="LittleEndian">\n<PolyData>\n',

@@ -75,7 +75,10 @@ export function deepened(flat: Scenario): Scenario {
         ...particles,
         diameter: Math.max(particles.diameter, tidy(LEAST_CELLS * spacing)),
         gravity: particles.gravity && level(particles.gravity),
-        placed: particles.placed.map(({ at, velocity }) => ({ at: midway(at), velocity: velocity && level(velocity) })),
+        placed: particles.placed.map(({ at, velocity }) => ({
+          at: midway(at),
+          velocity: velocity && level(velocity),
+        })),
       },
     }),
     view: {

@@ -7,4 +7,11 @@ import { taylorGreenVortex } from './taylor-green-vortex/scene.ts';
 import { wingTip } from './wing-tip/scene.ts';
 
 /** The three-dimensional scenes. */
-export const SPACE_SCENES: readonly Scene[] = [sphere, wingTip, car, cubicCavity, taylorGreenVortex, roundJet];
+export const SPACE_SCENES: readonly Scene[] = [
+  sphere,
+  wingTip,
+  car,
+  cubicCavity,
+  taylorGreenVortex,
+  roundJet,
+];

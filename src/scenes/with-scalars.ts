@@ -9,4 +9,13 @@ import { saltFingers } from './salt-fingers/scene.ts';
 import type { Scene } from './scene.ts';
 
 /** The scenes with heat, salt or a reactant. */
-export const SCALAR_SCENES: readonly Scene[] = [convectionCells, heatedCavity, heatAgainstSalt, saltFingers, heatSink, electrode, lockExchange, lockExchange3d];
+export const SCALAR_SCENES: readonly Scene[] = [
+  convectionCells,
+  heatedCavity,
+  heatAgainstSalt,
+  saltFingers,
+  heatSink,
+  electrode,
+  lockExchange,
+  lockExchange3d,
+];

@@ -56,7 +56,12 @@ const headerSchema = z.object({
   samples: z.array(
     z.object({
       time: z.number(),
-      loads: z.array(z.tuple([z.string(), z.object({ force: numbers, torque: numbers, contactForce: numbers.optional() })])),
+      loads: z.array(
+        z.tuple([
+          z.string(),
+          z.object({ force: numbers, torque: numbers, contactForce: numbers.optional() }),
+        ]),
+      ),
       probes: z.array(
         z.tuple([
           z.string(),

@@ -76,7 +76,9 @@ export async function startSolver(
   await loadBoundaryCode(plan);
   const boundaries = await inSlices(boundaryStages(plan));
   await breathe();
-  const kernels = isRefined(plan.scenario) ? (await import('./refinement/kept-kernels.ts')).keptKernels(backend, plan) : undefined;
+  const kernels = isRefined(plan.scenario)
+    ? (await import('./refinement/kept-kernels.ts')).keptKernels(backend, plan)
+    : undefined;
   const store = new PopulationStore(backend, await loadedArrangement(plan), boundaries.mask, kernels);
   try {
     await fill(store, plan);
@@ -103,7 +105,10 @@ export async function carrySolver(old: Solver, plan: Plan, health: DeviceBuffer)
       if (plan.arrangement.scalars) await (await scalarFlows()).carryScalars(old, { store, plan }, moments);
       await writeMoments(store, plan, moments);
     };
-    const solids = { ...old.kept, parts: old.kept.parts.filter(({ id }) => id === 'sediment' || id === 'particles') };
+    const solids = {
+      ...old.kept,
+      parts: old.kept.parts.filter(({ id }) => id === 'sediment' || id === 'particles'),
+    };
     return startSolver(old.backend, plan, health, fill, undefined, solids);
   }
 

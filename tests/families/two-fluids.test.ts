@@ -3,7 +3,11 @@ import { exportsFor } from '../../src/export/files.ts';
 import { allenCahnWarnings } from '../../src/scenario/families/allen-cahn-advice.ts';
 import { terminalSpeed } from '../../src/scenario/families/bubble-laws.ts';
 import { withOneFluid, withRisingBubble } from '../../src/scenario/families/switching.ts';
-import { tensionNumberOf, withFamilySettings, withTensionNumber } from '../../src/scenario/families/two-fluid-numbers.ts';
+import {
+  tensionNumberOf,
+  withFamilySettings,
+  withTensionNumber,
+} from '../../src/scenario/families/two-fluid-numbers.ts';
 import { parseScenario } from '../../src/scenario/parse.ts';
 import { shownSensors } from '../../src/scenario/sensor-view.ts';
 import { withReynolds } from '../../src/scenario/units.ts';
@@ -44,7 +48,14 @@ test('the read-outs are those of the shape, and follow it as it drifts', async (
 
 test('a slip face is a mirror for both lattices', async () => {
   const rising = (width, faces) => ({
-    ...latticeScenario({ cells: [width, 24], viscosity: 0.05, speed: 0.01, length: 12, acceleration: [0, -5e-5], faces }),
+    ...latticeScenario({
+      cells: [width, 24],
+      viscosity: 0.05,
+      speed: 0.01,
+      length: 12,
+      acceleration: [0, -5e-5],
+      faces,
+    }),
     family: { ...SAMPLES['allen-cahn'].family, regions: [{ shape: disc(12, 12, 6) }] },
   });
   const phases = [];
@@ -58,11 +69,20 @@ test('a slip face is a mirror for both lattices', async () => {
 });
 
 test('exports hold the phase and the read-outs, and no Knudsen sensor', async () => {
-  const simulation = await start({ ...SAMPLES['allen-cahn'], view: { field: 'knudsen', sensors: { show: 'all' } } });
+  const simulation = await start({
+    ...SAMPLES['allen-cahn'],
+    view: { field: 'knudsen', sensors: { show: 'all' } },
+  });
   await simulation.step(120);
   const rowsOf = async (name) => {
-    const pieces = await exportsFor(simulation.scenario).find((file) => file.name === name).contents({ A: simulation });
-    return [...pieces].join('').trim().split('\r\n').map((line) => line.split(','));
+    const pieces = await exportsFor(simulation.scenario)
+      .find((file) => file.name === name)
+      .contents({ A: simulation });
+    return [...pieces]
+      .join('')
+      .trim()
+      .split('\r\n')
+      .map((line) => line.split(','));
   };
   const readOuts = await rowsOf('read-outs.csv');
   expect(readOuts.map(([time]) => time)).toEqual(['time (s)', '100', '120']);
@@ -85,12 +105,19 @@ test('any scene can be given two fluids, and one again', () => {
 test('warnings begin outside the range of the scenes', () => {
   for (const { id } of PHASE_FIELD_SCENES) expect(allenCahnWarnings(sceneScenario(id))).toEqual([]);
   const swarm = sceneScenario('bubble-swarm');
-  const texts = (scenario) => allenCahnWarnings(scenario).map(({ text }) => text).join();
+  const texts = (scenario) =>
+    allenCahnWarnings(scenario)
+      .map(({ text }) => text)
+      .join();
   expect(texts(withReynolds(swarm, 10_000))).toContain('too thin');
   expect(texts(withFamilySettings(swarm, { densityRatio: 1000 }))).toContain('so soft');
   expect(texts(withTensionNumber(swarm, 0.1))).toContain('Surface tension squeezes');
 });
 
 test('the terminal speed solves the drag law', () => {
-  expect([5, 20, 50].map((reynolds) => terminalSpeed(reynolds, 1000).toFixed(3))).toEqual(['0.312', '0.548', '0.631']);
+  expect([5, 20, 50].map((reynolds) => terminalSpeed(reynolds, 1000).toFixed(3))).toEqual([
+    '0.312',
+    '0.548',
+    '0.631',
+  ]);
 });

@@ -50,7 +50,13 @@ describe('the energy spectrum', () => {
 
 test('the effective relaxation time is that of the filtered populations', async () => {
   const initial = { kind: 'double-shear-layer', speed: 0.05, steepness: 8, perturbation: 0.8 };
-  const simulation = await start('cpu', withStatistics(scenarioOf({ cells: [64, 64], viscosity: 0.01, initial, method: { collision: 'bgk' } }), {}));
+  const simulation = await start(
+    'cpu',
+    withStatistics(
+      scenarioOf({ cells: [64, 64], viscosity: 0.01, initial, method: { collision: 'bgk' } }),
+      {},
+    ),
+  );
   await simulation.step(150);
   const [, u, v, , shear] = await momentsOf(simulation);
   const { grid } = simulation.plan.map;

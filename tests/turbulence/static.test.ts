@@ -11,13 +11,7 @@ import { planOf } from '../../src/simulation/plan.ts';
 import { goldenCollision } from '../../src/validation/cases/subgrid-exact.ts';
 import { runCase } from '../../src/validation/run-case.ts';
 import { backend } from '../support/backends.ts';
-import {
-  figure,
-  momentsAfter,
-  scenarioOf,
-  tunnel,
-  velocityGap,
-} from '../support/flows.ts';
+import { figure, momentsAfter, scenarioOf, tunnel, velocityGap } from '../support/flows.ts';
 
 const strong = { subgrid: 'smagorinsky', smagorinsky: { constant: 0.5 } };
 
@@ -27,7 +21,8 @@ test.each([
 ])('Torben’s MRT-LES gives the golden vector on %s', async (kind, tolerance) => {
   const { verdicts } = await runCase(goldenCollision, await backend(kind));
   expect(verdicts).toHaveLength(3);
-  for (const { measured } of verdicts) expect(figure(`MRT-LES golden ${kind}`, measured)).toBeLessThan(tolerance);
+  for (const { measured } of verdicts)
+    expect(figure(`MRT-LES golden ${kind}`, measured)).toBeLessThan(tolerance);
 });
 
 describe('a shear wave loses energy at the rate (ν + C |S|) S²', () => {

@@ -1,7 +1,20 @@
 import type { Node } from '../graph.ts';
 import { nodesOf, type Program, type Statement } from '../program.ts';
 import { MemoryAccess, type LaneMask } from './access.ts';
-import { branchIf, f32, get, I32, i32, ifThen, loop, RETURN, set, V128, v128, type Code } from './encoding.ts';
+import {
+  branchIf,
+  f32,
+  get,
+  I32,
+  i32,
+  ifThen,
+  loop,
+  RETURN,
+  set,
+  V128,
+  v128,
+  type Code,
+} from './encoding.ts';
 import { laneSteps } from './lanes.ts';
 import { Values } from './values.ts';
 
@@ -80,7 +93,12 @@ export class BodyPrinter {
     const turn = this.values.scalar(counter);
     const goesOn = [turn, this.values.scalar(count), i32.less];
     const next = [turn, i32.constant(1), i32.add, keep];
-    return [i32.constant(0), keep, goesOn, ifThen(loop(this.#block(body, undefined), next, goesOn, branchIf(0)))];
+    return [
+      i32.constant(0),
+      keep,
+      goesOn,
+      ifThen(loop(this.#block(body, undefined), next, goesOn, branchIf(0))),
+    ];
   }
 
   #expectScalar(what: string): void {

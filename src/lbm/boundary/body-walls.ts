@@ -125,8 +125,16 @@ export function reflectKernel(name: string, layout: Layout, rule: WallRule, slid
             const finish = (further?: WallLink['further']): void => {
               const reflected = rule.reflect({ ...link, further });
               site.replaceArrival(opposite[i]!, outgoing, reflected);
-              k.when(all(sliding?.measures ?? true, not(site.isBuried), int.equal(k.intParameter('sampling'), 1)), () =>
-                addLoad(k, body, velocities[i]!, arm, mul(layout.physics?.inertia?.(site) ?? 1, add(outgoing, reflected))),
+              k.when(
+                all(sliding?.measures ?? true, not(site.isBuried), int.equal(k.intParameter('sampling'), 1)),
+                () =>
+                  addLoad(
+                    k,
+                    body,
+                    velocities[i]!,
+                    arm,
+                    mul(layout.physics?.inertia?.(site) ?? 1, add(outgoing, reflected)),
+                  ),
               );
             };
             if (rule.reachesFurther) lookFurther(site, i, finish);

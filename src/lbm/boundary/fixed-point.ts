@@ -19,12 +19,14 @@ export function addToSum(k: KernelBuilder, buffer: BufferRef, sum: Int, value: R
 }
 
 export function loadSum(k: KernelBuilder, buffer: BufferRef, sum: Int): Real {
-  const word = (offset: number): Real => int.toReal(k.loadInt(buffer, int.add(int.mul(sum, WORDS_PER_SUM), offset)));
+  const word = (offset: number): Real =>
+    int.toReal(k.loadInt(buffer, int.add(int.mul(sum, WORDS_PER_SUM), offset)));
   return combine(word(0), word(1));
 }
 
 export function clearSum(k: KernelBuilder, buffer: BufferRef, sum: Int): void {
-  for (let word = 0; word < WORDS_PER_SUM; word++) k.storeInt(buffer, int.add(int.mul(sum, WORDS_PER_SUM), word), 0);
+  for (let word = 0; word < WORDS_PER_SUM; word++)
+    k.storeInt(buffer, int.add(int.mul(sum, WORDS_PER_SUM), word), 0);
 }
 
 function combine(coarse: Real, fine: Real): Real {

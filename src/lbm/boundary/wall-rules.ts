@@ -178,4 +178,13 @@ const bouzidiWithTms: WallRule<'bouzidi-tms'> = {
   finish: tammMottSmith,
 };
 
-export const WALL_RULES = [bouzidi, geier, centralLinear, multiReflection, yu, mei, bouzidiWithTms, halfWay] as const;
+export const WALL_RULES = [
+  bouzidi,
+  geier,
+  centralLinear,
+  multiReflection,
+  yu,
+  mei,
+  bouzidiWithTms,
+  halfWay,
+] as const;

@@ -96,7 +96,11 @@ export function forEachNear(
   for (const step of steps) {
     const position = plus(placeAmong(bins, place.cell), step);
     const bin = cellOf(bins.grid, position);
-    const count = int.select(isInside(bins.grid, position), int.min(k.loadInt(BIN_COUNTS, bin), bins.room), 0);
+    const count = int.select(
+      isInside(bins.grid, position),
+      int.min(k.loadInt(BIN_COUNTS, bin), bins.room),
+      0,
+    );
     k.loop(count, (rank) => {
       const other = k.loadInt(BIN_MEMBERS, int.add(int.mul(bin, bins.room), rank));
       const apart = new Particle(k, grid, other).from(place);

@@ -22,13 +22,20 @@ export function bodyRow(k: KernelBuilder, dimension: number, body: Real): Row<'c
 }
 
 /** A slip face has no friction. */
-export function faceParameters(face: Face): { readonly friction: string; readonly velocity: readonly string[] } {
+export function faceParameters(face: Face): {
+  readonly friction: string;
+  readonly velocity: readonly string[];
+} {
   const name = faceName(face);
   return { friction: `friction_${name}`, velocity: AXIS_NAMES.map((axis) => `slide_${name}_${axis}`) };
 }
 
 /** From a face to the centre. */
-export function depthFrom({ size }: Grid, { axis, side }: Face, { cell, offset }: Pick<Particle, 'cell' | 'offset'>): Real {
+export function depthFrom(
+  { size }: Grid,
+  { axis, side }: Face,
+  { cell, offset }: Pick<Particle, 'cell' | 'offset'>,
+): Real {
   return mul(-side, add(sub(cell[axis]!, side < 0 ? -0.5 : size[axis]! - 0.5), offset[axis]!));
 }
 

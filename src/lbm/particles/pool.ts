@@ -24,7 +24,10 @@ export interface RecordShape<Name extends string> {
 
 export function recordShape<Name extends string>(lengths: Record<Name, number>): RecordShape<Name> {
   let width = 0;
-  const parts = Object.entries<number>(lengths).map(([name, length]) => [name, { start: (width += length) - length, length }]);
+  const parts = Object.entries<number>(lengths).map(([name, length]) => [
+    name,
+    { start: (width += length) - length, length },
+  ]);
   return { width, parts: Object.fromEntries(parts) as RecordShape<Name>['parts'] };
 }
 
@@ -66,7 +69,16 @@ export type ParticlePart = 'status' | 'cell' | 'offset' | 'velocity' | 'spin' | 
 export function particleShape(dimension: number): RecordShape<ParticlePart> {
   const load = loadComponents(dimension);
   const [cell, offset, velocity] = [dimension, dimension, dimension];
-  return recordShape({ status: 1, cell, offset, velocity, spin: load - dimension, turns: 1, load, origin: 1 });
+  return recordShape({
+    status: 1,
+    cell,
+    offset,
+    velocity,
+    spin: load - dimension,
+    turns: 1,
+    load,
+    origin: 1,
+  });
 }
 
 /** A particle as it was when this was made. */
@@ -149,13 +161,16 @@ export function inGrid({ size, periodic }: Grid, position: Reals): Int[] {
 }
 
 export function cellOf(grid: Grid, position: Reals): Int {
-  return int.add(...inGrid(grid, position).map((coordinate, axis) => int.mul(coordinate, grid.strides[axis]!)));
+  return int.add(
+    ...inGrid(grid, position).map((coordinate, axis) => int.mul(coordinate, grid.strides[axis]!)),
+  );
 }
 
 export function isInside({ size, periodic }: Grid, position: Reals, margin: Real = 0): Bool {
   return all(
     ...position.map(
-      (value, axis) => periodic[axis]! || all(less(sub(-0.5, margin), value), less(value, add(size[axis]! - 0.5, margin))),
+      (value, axis) =>
+        periodic[axis]! || all(less(sub(-0.5, margin), value), less(value, add(size[axis]! - 0.5, margin))),
     ),
   );
 }

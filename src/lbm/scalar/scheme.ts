@@ -33,7 +33,9 @@ export interface ScalarScheme<Id extends string = string> extends RegistryEntry<
 export function directionsOf({ stencil }: ScalarScheme, { velocities }: Lattice): number[] {
   return velocities.flatMap((c, direction) => {
     const order = c.filter(Boolean).length;
-    return stencil === 'full' || order === 1 || (order === 0 && stencil === 'axes and rest') ? [direction] : [];
+    return stencil === 'full' || order === 1 || (order === 0 && stencil === 'axes and rest')
+      ? [direction]
+      : [];
   });
 }
 
@@ -42,7 +44,12 @@ export function isAtRest(c: Vector): boolean {
 }
 
 export function fluxOf({ velocities, velocity }: ScalarCell, g: readonly Real[]): Real[] {
-  return velocity.map((_, axis) => dot(velocities.map((c) => c[axis]!), g));
+  return velocity.map((_, axis) =>
+    dot(
+      velocities.map((c) => c[axis]!),
+      g,
+    ),
+  );
 }
 
 /** For velocities along the axes. `spread` is the second moment of the weights, and so twice the weight of each. */

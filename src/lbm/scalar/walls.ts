@@ -27,7 +27,14 @@ export interface ScalarLink {
 
 const RECORD_WIDTH = 6;
 
-export function scalarLinkRecord({ constant = 0, outgoing = 0, receding = 0, near = 0, far = 0, seam }: ScalarLink): number[] {
+export function scalarLinkRecord({
+  constant = 0,
+  outgoing = 0,
+  receding = 0,
+  near = 0,
+  far = 0,
+  seam,
+}: ScalarLink): number[] {
   return [constant, outgoing, receding, near, far, seam ?? 0];
 }
 
@@ -69,7 +76,11 @@ function sumsOf(parity: number): [forward: number, backward: number, lost: numbe
 }
 
 /** The links of a set: its plane, the flow's direction, and the plane of the opposite direction. */
-function forEachLink({ lattice }: Layout, { directions }: ScalarSet, visit: (plane: number, direction: number, back: number) => void): void {
+function forEachLink(
+  { lattice }: Layout,
+  { directions }: ScalarSet,
+  visit: (plane: number, direction: number, back: number) => void,
+): void {
   directions.forEach((direction, plane) => {
     if (direction !== 0) visit(plane, direction, directions.indexOf(lattice.opposite[direction]!));
   });
@@ -77,7 +88,8 @@ function forEachLink({ lattice }: Layout, { directions }: ScalarSet, visit: (pla
 
 /** `readsValues`: some link needs `near` or `far`. `isDeveloped`: the list holds the seams too. */
 export function scalarWalls(set: ScalarSet, readsValues: boolean, isDeveloped: boolean): BoundaryRule {
-  const scratch = (entry: ListEntry, plane: number, half: 0 | 1): int.Int => entry.ownSlot(2 * plane + half, scratchWidthOf(set));
+  const scratch = (entry: ListEntry, plane: number, half: 0 | 1): int.Int =>
+    entry.ownSlot(2 * plane + half, scratchWidthOf(set));
 
   const saveValues = (layout: Layout): Kernel =>
     listKernel(`Save scalar ${set.index + 1} beside walls`, layout, (entry, k) => {
@@ -85,7 +97,11 @@ export function scalarWalls(set: ScalarSet, readsValues: boolean, isDeveloped: b
       forEachLink(layout, set, (plane, direction) =>
         k.when(entry.has(direction), () => {
           k.store(SCRATCH, scratch(entry, plane, 0), near);
-          k.store(SCRATCH, scratch(entry, plane, 1), scalarValue(entry.site.beside(layout.lattice.opposite[direction]!), set));
+          k.store(
+            SCRATCH,
+            scratch(entry, plane, 1),
+            scalarValue(entry.site.beside(layout.lattice.opposite[direction]!), set),
+          );
         }),
       );
     });
@@ -96,12 +112,16 @@ export function scalarWalls(set: ScalarSet, readsValues: boolean, isDeveloped: b
       const [forward, backward, lost] = sumsOf(layout.parity);
       const perRange = k.parameter(scalarParameters(set).perRange);
       // In a gap, each link's store replaces what the other reads, so all read first.
-      const own = set.directions.map((_, plane) => site.k.load(scalarArrays(layout)[0], site.slot(set.firstPlane + plane)));
+      const own = set.directions.map((_, plane) =>
+        site.k.load(scalarArrays(layout)[0], site.slot(set.firstPlane + plane)),
+      );
       forEachLink(layout, set, (plane, direction, back) =>
         k.when(entry.has(direction), () => {
           const record = entry.record(direction, RECORD_WIDTH);
           const isSeam = isDeveloped && less(0.5, mul(record[5]!, record[5]!));
-          const values = [0, 1].map((half) => (readsValues ? k.load(SCRATCH, scratch(entry, plane, half as 0 | 1)) : 0));
+          const values = [0, 1].map((half) =>
+            readsValues ? k.load(SCRATCH, scratch(entry, plane, half as 0 | 1)) : 0,
+          );
           k.when(not(isSeam), () => {
             const incoming = dot(record.slice(0, 5), [1, own[plane]!, own[back]!, ...values]);
             storeScalarPlane(site, set, back, incoming);
@@ -129,7 +149,10 @@ export function scalarWalls(set: ScalarSet, readsValues: boolean, isDeveloped: b
         k.when(entry.has(direction), () => {
           const seam = entry.record(direction, RECORD_WIDTH)[5]!;
           k.when(less(0.5, mul(seam, seam)), () => {
-            const scaled = mul(k.load(SCRATCH, scratch(entry, plane, 0)), select(less(seam, 0), div(1, factor), factor));
+            const scaled = mul(
+              k.load(SCRATCH, scratch(entry, plane, 0)),
+              select(less(seam, 0), div(1, factor), factor),
+            );
             storeScalarPlane(entry.site, set, back, scaled);
             k.store(SCRATCH, scratch(entry, plane, 1), scaled);
           });

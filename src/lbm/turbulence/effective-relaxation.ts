@@ -25,9 +25,17 @@ export function relaxationFit(site: Site): [numerator: Real, denominator: Real] 
   }));
   const mean = (of: (node: (typeof box)[number]) => Real): Real => mul(1 / box.length, add(...box.map(of)));
   const velocity = own.map((_, axis) => mean(({ u }) => u[axis]!));
-  const stress = pairs.map(([a, b]) => sub(mean(({ u }) => mul(u[a]!, u[b]!)), mul(velocity[a]!, velocity[b]!)));
+  const stress = pairs.map(([a, b]) =>
+    sub(
+      mean(({ u }) => mul(u[a]!, u[b]!)),
+      mul(velocity[a]!, velocity[b]!),
+    ),
+  );
   const shear = pairs.map(([a, b]) =>
-    mul(0.5 / VARIANCE, mean(({ offset, u }) => add(mul(offset[a]!, u[b]!), mul(offset[b]!, u[a]!)))),
+    mul(
+      0.5 / VARIANCE,
+      mean(({ offset, u }) => add(mul(offset[a]!, u[b]!), mul(offset[b]!, u[a]!))),
+    ),
   );
   const least = mul(LEAST_SHEAR, site.k.parameter('referenceRate'));
   return [

@@ -29,6 +29,9 @@ export function meansAt(site: Site): Means<Real> {
 }
 
 /** k = ½ ⟨u′·u′⟩ */
-export function turbulentEnergy({ velocity, reynoldsStress }: Pick<Means<Real>, 'velocity' | 'reynoldsStress'>): Real {
+export function turbulentEnergy({
+  velocity,
+  reynoldsStress,
+}: Pick<Means<Real>, 'velocity' | 'reynoldsStress'>): Real {
   return mul(0.5, add(...diagonalOf(velocity.length, reynoldsStress)));
 }

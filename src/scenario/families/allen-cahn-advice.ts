@@ -31,7 +31,12 @@ export function allenCahnWarnings(scenario: Scenario): Warning[] {
   const [noisy, failing] = CELL_REYNOLDS[densityRatio > 100 ? 'steep' : 'mild'];
   const radii = regions.flatMap(({ shape }) => ('radius' in shape ? shape.radius / units.length : []));
   return [
-    ...warnAbove(tension, 0.1, 0.3, 'Surface tension moves the interface too far in one step. Lower the lattice speed.'),
+    ...warnAbove(
+      tension,
+      0.1,
+      0.3,
+      'Surface tension moves the interface too far in one step. Lower the lattice speed.',
+    ),
     ...warnAbove(
       strainPerPressure * head,
       0.3,
@@ -45,7 +50,9 @@ export function allenCahnWarnings(scenario: Scenario): Warning[] {
       'Surface tension squeezes the light fluid, so bubbles will ring and may fail. Lower the lattice speed.',
     ),
     ...warnAbove(
-      speed / Math.min(...viscosities), noisy, failing,
+      speed / Math.min(...viscosities),
+      noisy,
+      failing,
       'One fluid is too thin for this grid, so the interface may break up and fail. Lower Re or the viscosity ratio, or use a finer grid.',
     ),
     ...warnAbove(

@@ -19,7 +19,6 @@ const COLUMN = {
   gravity: 9.81,
 } as const;
 
-
 /** Two drops that fly at each other along the domain's longest side, each at the reference speed. */
 export function withCollidingDrops(scenario: Scenario): Scenario {
   const { domain, fluid, reference } = scenario;

@@ -21,9 +21,13 @@ export const lesson: Lesson = {
       unit: 'm/s',
       async read(flow) {
         const { length, speed } = flow.scenario.reference;
-        const early = (await flow.family()).filter(({ time }) => time * speed >= WINDOW[0] * length && time * speed <= WINDOW[1] * length);
+        const early = (await flow.family()).filter(
+          ({ time }) => time * speed >= WINDOW[0] * length && time * speed <= WINDOW[1] * length,
+        );
         if (early.length === 0) return 'The bubbles are still gathering speed.';
-        return { measured: early.reduce((sum, { readings }) => sum + (readings.riseSpeed ?? NaN), 0) / early.length };
+        return {
+          measured: early.reduce((sum, { readings }) => sum + (readings.riseSpeed ?? NaN), 0) / early.length,
+        };
       },
     },
     volume: {

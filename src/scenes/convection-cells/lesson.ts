@@ -15,7 +15,8 @@ export const lesson: Lesson = {
       claims: [
         {
           says: 'the rolls die out',
-          value: async (flow) => (await flow.field('velocity')).reduce((a, b) => Math.max(a, b)) / flow.scenario.reference.speed,
+          value: async (flow) =>
+            (await flow.field('velocity')).reduce((a, b) => Math.max(a, b)) / flow.scenario.reference.speed,
           between: [0, 0.005],
         },
       ],

@@ -16,8 +16,23 @@ export const heatAgainstSalt: Scene = {
     ...scenario,
     title: 'Heat against salt',
     domain: { ...scenario.domain, cells: [72, 72] },
-    faces: { ...scenario.faces, xMin: wallAt({ temperature: 27, salt: 14 }), xMax: wallAt({ temperature: 13, salt: 0 }) },
-    scalars: [heat, { ...heat, id: 'salt', kind: 'solute', unit: 'g/kg', neutral: 7, buoyancy: [0, -0.9 * heat.buoyancy![1]!], initial: { value: 7 } }],
+    faces: {
+      ...scenario.faces,
+      xMin: wallAt({ temperature: 27, salt: 14 }),
+      xMax: wallAt({ temperature: 13, salt: 0 }),
+    },
+    scalars: [
+      heat,
+      {
+        ...heat,
+        id: 'salt',
+        kind: 'solute',
+        unit: 'g/kg',
+        neutral: 7,
+        buoyancy: [0, -0.9 * heat.buoyancy![1]!],
+        initial: { value: 7 },
+      },
+    ],
     view: { field: 'second-scalar', speed: 16, streamlines: true },
   },
 };

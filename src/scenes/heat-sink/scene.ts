@@ -20,7 +20,12 @@ export const heatSink: Scene = {
     domain: { size: [0.06, 0.03], cells: [240, 120] },
     fluid: { density: AIR.density, viscosity: AIR.viscosity },
     reference: { length: 0.004, speed: 0.15 },
-    faces: { xMin: { kind: 'inlet', speed: 0.15 }, xMax: { kind: 'outlet' }, yMin: { kind: 'slip' }, yMax: { kind: 'slip' } },
+    faces: {
+      xMin: { kind: 'inlet', speed: 0.15 },
+      xMax: { kind: 'outlet' },
+      yMin: { kind: 'slip' },
+      yMax: { kind: 'slip' },
+    },
     bodies: [hotBody('pin', { kind: 'circle', center: [0.018, 0.015], radius: 0.002 })],
     scalars: [{ id: 'temperature', unit: '°C', diffusivity: 2.113e-5, neutral: 20, initial: { value: 20 } }],
     method: { latticeSpeed: 0.06, scalarScheme: 'central-moment' },

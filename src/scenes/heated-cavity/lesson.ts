@@ -10,10 +10,21 @@ async function tilt(flow: Instruments): Promise<number> {
 }
 
 export const lesson: Lesson = {
-  actions: { low: { rayleigh: [1000] }, middle: { rayleigh: [1e5] }, high: { rayleigh: [1e6] }, plot: { view: { plot: 'transfer' } } },
+  actions: {
+    low: { rayleigh: [1000] },
+    middle: { rayleigh: [1e5] },
+    high: { rayleigh: [1e6] },
+    plot: { view: { plot: 'transfer' } },
+  },
   measurements: { nusselt: transferNumber('Nusselt number') },
   stops: [
-    { label: 'Ra 100,000', press: ['middle'], time: 50, within: { nusselt: 0.01 }, claims: [{ says: 'Hardly from left to right', value: tilt, between: [0, 0.25] }] },
+    {
+      label: 'Ra 100,000',
+      press: ['middle'],
+      time: 50,
+      within: { nusselt: 0.01 },
+      claims: [{ says: 'Hardly from left to right', value: tilt, between: [0, 0.25] }],
+    },
     { label: 'Ra 1,000,000', press: ['high'], time: 50, within: { nusselt: 0.02 } },
     { label: 'Ra 1000', press: ['low'], time: 10, within: { nusselt: 0.01 } },
   ],

@@ -7,7 +7,10 @@ import { SQUARE_DROP } from './scene.ts';
 const CENTRE = SQUARE_DROP[0]!.shape.center;
 
 function roundDrop(radius: number): Action {
-  return { family: { regions: [{ shape: { kind: 'circle', center: CENTRE, radius }, fluid: 'second' }] }, restart: true };
+  return {
+    family: { regions: [{ shape: { kind: 'circle', center: CENTRE, radius }, fluid: 'second' }] },
+    restart: true,
+  };
 }
 
 export const lesson: Lesson = {
@@ -27,10 +30,14 @@ export const lesson: Lesson = {
       unit: 'Pa',
       theory: 'Laplace',
       async read(flow) {
-        const [[inside, outside], { volume }] = await Promise.all([flow.sample([CENTRE, [1e-4, 1e-4]]), readingsOf(flow)]);
+        const [[inside, outside], { volume }] = await Promise.all([
+          flow.sample([CENTRE, [1e-4, 1e-4]]),
+          readingsOf(flow),
+        ]);
         return {
           measured: (inside!.pressure ?? NaN) - (outside!.pressure ?? NaN),
-          expected: (twoFluidsOf(flow.scenario)?.surfaceTension ?? NaN) / Math.sqrt((volume ?? NaN) / Math.PI),
+          expected:
+            (twoFluidsOf(flow.scenario)?.surfaceTension ?? NaN) / Math.sqrt((volume ?? NaN) / Math.PI),
         };
       },
     },

@@ -11,7 +11,9 @@ export function frontSpeed(label: string, side: Side = 'A'): Measurement {
       const flow = side === 'A' ? first : second;
       const front = (await flow?.scalars())?.[0]?.front;
       if (!flow || !front) return 'No front is being tracked.';
-      return front.froude === null ? 'Timing the front…' : { measured: front.froude, expected: publishedFroude(reynoldsOf(flow.scenario)) };
+      return front.froude === null
+        ? 'Timing the front…'
+        : { measured: front.froude, expected: publishedFroude(reynoldsOf(flow.scenario)) };
     },
   };
 }

@@ -13,9 +13,25 @@ export function lockedTank(size: number[], cells: number[]): Omit<ScenarioInput,
     domain: { size, cells },
     fluid: { density: 998, viscosity: 1e-6 },
     reference: { length: 0.1, speed: 0.05 },
-    faces: { xMin: wall, xMax: wall, yMin: wall, yMax: wall, ...(size.length === 3 && { zMin: wall, zMax: wall }) },
+    faces: {
+      xMin: wall,
+      xMax: wall,
+      yMin: wall,
+      yMax: wall,
+      ...(size.length === 3 && { zMin: wall, zMax: wall }),
+    },
     initial: { kind: 'rest' },
-    scalars: [{ id: 'salt', kind: 'solute', unit: 'g/kg', diffusivity: 1e-6, buoyancy, gate: 0.1, initial: { regions: [lock] } }],
+    scalars: [
+      {
+        id: 'salt',
+        kind: 'solute',
+        unit: 'g/kg',
+        diffusivity: 1e-6,
+        buoyancy,
+        gate: 0.1,
+        initial: { regions: [lock] },
+      },
+    ],
   };
 }
 

@@ -68,7 +68,13 @@ export const pumpIntake: Scene = {
       forces: false,
       streamlines: true,
       contrast: 3,
-      space: { slices: {}, rake: { at: [0.04, 0.38, 0.5], length: 0.6 }, surface: 'q', level: 0.015, camera: { elevation: -5, azimuth: -20, zoom: 1.3 } },
+      space: {
+        slices: {},
+        rake: { at: [0.04, 0.38, 0.5], length: 0.6 },
+        surface: 'q',
+        level: 0.015,
+        camera: { elevation: -5, azimuth: -20, zoom: 1.3 },
+      },
     },
   },
 };

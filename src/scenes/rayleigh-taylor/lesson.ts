@@ -16,7 +16,10 @@ async function amplitudeOf(flow: Instruments): Promise<number> {
 
 async function spikeOverBubble(flow: Instruments): Promise<number> {
   const [phase, [width = 0, height = 0]] = [await flow.field('phase'), flow.scenario.domain.cells];
-  return (height / 2 - crossingsOf(phase, width, width / 4).lowest) / (crossingsOf(phase, width, 0).highest - height / 2);
+  return (
+    (height / 2 - crossingsOf(phase, width, width / 4).lowest) /
+    (crossingsOf(phase, width, 0).highest - height / 2)
+  );
 }
 
 export const lesson: Lesson = {
@@ -28,7 +31,11 @@ export const lesson: Lesson = {
     fluids: { view: { field: 'phase' } },
   },
   measurements: {
-    amplitude: { label: 'Height of the wave', unit: 'mm', read: async (flow) => ({ measured: 1000 * (await amplitudeOf(flow)) }) },
+    amplitude: {
+      label: 'Height of the wave',
+      unit: 'mm',
+      read: async (flow) => ({ measured: 1000 * (await amplitudeOf(flow)) }),
+    },
     rate: {
       label: 'Growth rate',
       unit: '1/s',
@@ -42,9 +49,14 @@ export const lesson: Lesson = {
         if (amplitude > LARGEST_LINEAR * wavelength) return undefined;
         if (amplitude < 1.5 * layer.amplitude) return 'The wave has not grown yet.';
         const [wavenumber, light] = [(2 * Math.PI) / wavelength, 1 / densityRatio];
-        const drive = (1 - light) * gravityOf(scenario) * wavenumber - (surfaceTension * wavenumber ** 3) / scenario.fluid.density;
+        const drive =
+          (1 - light) * gravityOf(scenario) * wavenumber -
+          (surfaceTension * wavenumber ** 3) / scenario.fluid.density;
         // From rest, the height grows as a hyperbolic cosine.
-        return { measured: Math.acosh(amplitude / layer.amplitude) / samples.at(-1)!.time, expected: Math.sqrt(drive / (1 + light)) };
+        return {
+          measured: Math.acosh(amplitude / layer.amplitude) / samples.at(-1)!.time,
+          expected: Math.sqrt(drive / (1 + light)),
+        };
       },
     },
   },

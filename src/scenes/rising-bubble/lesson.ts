@@ -24,7 +24,10 @@ export const lesson: Lesson = {
         const { scenario } = flow;
         const diameter = Math.cbrt((6 * ((await readingsOf(flow)).volume ?? NaN)) / Math.PI);
         const scale = Math.sqrt(gravityOf(scenario) * diameter);
-        const share = terminalSpeed((scale * diameter) / scenario.fluid.viscosity, twoFluidsOf(scenario)?.densityRatio ?? 1);
+        const share = terminalSpeed(
+          (scale * diameter) / scenario.fluid.viscosity,
+          twoFluidsOf(scenario)?.densityRatio ?? 1,
+        );
         return { measured: await peakRiseSpeed(flow), expected: share * scale };
       },
     },

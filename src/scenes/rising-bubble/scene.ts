@@ -6,7 +6,10 @@ export const risingBubble: Scene = {
   id: 'rising-bubble',
   topic: 'two-phase',
   description: 'A bubble flattens as it rises through glycerol, and finds its place on the drag curve.',
-  lesson: { title: 'How fast a bubble rises', keywords: '3D gas Eotvos Morton Bhaga Weber terminal speed phase field Allen-Cahn' },
+  lesson: {
+    title: 'How fast a bubble rises',
+    keywords: '3D gas Eotvos Morton Bhaga Weber terminal speed phase field Allen-Cahn',
+  },
   thumbnailTime: 2.5,
   scenario: {
     version: 1,
@@ -24,6 +27,10 @@ export const risingBubble: Scene = {
       regions: [{ shape: { kind: 'sphere', center: [0.015625, 0.015, 0.015625], radius: 0.00625 } }],
     },
     method: { latticeSpeed: 0.025 },
-    view: { field: 'phase', plot: 'drag-curve', space: { slices: {}, surface: 'phase', camera: { elevation: 10, zoom: 1.2 } } },
+    view: {
+      field: 'phase',
+      plot: 'drag-curve',
+      space: { slices: {}, surface: 'phase', camera: { elevation: 10, zoom: 1.2 } },
+    },
   },
 };

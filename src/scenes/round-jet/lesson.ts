@@ -15,10 +15,15 @@ function withInlet(xMin: typeof STEADY_INLET | typeof GUSTY_INLET): Action {
 }
 
 /** In speeds of the nozzle, so many diameters from it. */
-function axisSpeed(diameters: number, of: 'means' | 'sample' = 'means'): (flow: Instruments) => Promise<number> {
+function axisSpeed(
+  diameters: number,
+  of: 'means' | 'sample' = 'means',
+): (flow: Instruments) => Promise<number> {
   return async (flow) => {
     const { domain, reference } = flow.scenario;
-    const [value] = await flow[of]([domain.size.map((side, axis) => (axis === 0 ? diameters * reference.length : side / 2))]);
+    const [value] = await flow[of]([
+      domain.size.map((side, axis) => (axis === 0 ? diameters * reference.length : side / 2)),
+    ]);
     return (value?.velocity[0] ?? NaN) / reference.speed;
   };
 }
@@ -28,7 +33,11 @@ async function thrustAt(flow: Instruments, diameters: number): Promise<number> {
   const { domain, reference, fluid, initial } = flow.scenario;
   const [[, height = 0, depth = 0], [, rows = 0, columns = 0]] = [domain.size, domain.cells];
   const points = range(rows).flatMap((row) =>
-    range(columns).map((column) => [diameters * reference.length, ((row + 0.5) * height) / rows, ((column + 0.5) * depth) / columns]),
+    range(columns).map((column) => [
+      diameters * reference.length,
+      ((row + 0.5) * height) / rows,
+      ((column + 0.5) * depth) / columns,
+    ]),
   );
   const stream = initial.kind === 'jet' ? initial.drift : 0;
   const fluxes = (await flow.means(points)).map((means) => {
@@ -39,7 +48,8 @@ async function thrustAt(flow: Instruments, diameters: number): Promise<number> {
   return 1000 * height * depth * mean(fluxes);
 }
 
-const onceKnown = (reading: Reading): Reading | string => (Number.isNaN(reading.measured) ? WAITING : reading);
+const onceKnown = (reading: Reading): Reading | string =>
+  Number.isNaN(reading.measured) ? WAITING : reading;
 
 export const lesson: Lesson = {
   actions: {
@@ -60,7 +70,8 @@ export const lesson: Lesson = {
       label: 'Thrust eight diameters out',
       unit: 'mN',
       theory: 'Near the nozzle',
-      read: async (flow) => onceKnown({ measured: await thrustAt(flow, 8), expected: await thrustAt(flow, 1) }),
+      read: async (flow) =>
+        onceKnown({ measured: await thrustAt(flow, 8), expected: await thrustAt(flow, 1) }),
     },
   },
   stops: [

@@ -18,7 +18,11 @@ function withSaltDiffusivity(diffusivity: number): Action {
 /** Of tall fingers: the root of σ + νk² + Σ N²/(σ + κk²), where each scalar has its own N² and κ. */
 function growthAt({ fluid, scalars = [] }: Scenario, wavenumber: number): number {
   const excess = (rate: number): number =>
-    scalars.reduce((sum, { buoyancy, initial, diffusivity }) => sum + ((buoyancy?.[1] ?? 0) * (initial.gradient?.[1] ?? 0)) / (rate + diffusivity * wavenumber ** 2), rate + fluid.viscosity * wavenumber ** 2);
+    scalars.reduce(
+      (sum, { buoyancy, initial, diffusivity }) =>
+        sum + ((buoyancy?.[1] ?? 0) * (initial.gradient?.[1] ?? 0)) / (rate + diffusivity * wavenumber ** 2),
+      rate + fluid.viscosity * wavenumber ** 2,
+    );
   let [low, high] = [0, 10];
   for (let halving = 0; halving < 40; halving++) {
     const middle = (low + high) / 2;
@@ -35,11 +39,24 @@ function fastestWavelength(scenario: Scenario): number | undefined {
 
 /** Of the upward velocity in the middle half of the tank. The wavelength comes from its mean square slope along x. */
 async function fingers(flow: Instruments): Promise<{ speed: number; wavelength: number }> {
-  const [{ size, cells: [columns = 1, rows = 1] }, { components }] = [flow.scenario.domain, await flow.velocity()];
-  const rise = [...components[1]!.subarray(columns * Math.round(rows / 4), columns * Math.round((3 * rows) / 4))];
+  const [
+    {
+      size,
+      cells: [columns = 1, rows = 1],
+    },
+    { components },
+  ] = [flow.scenario.domain, await flow.velocity()];
+  const rise = [
+    ...components[1]!.subarray(columns * Math.round(rows / 4), columns * Math.round((3 * rows) / 4)),
+  ];
   const squared = mean(rise.map((v) => v ** 2));
-  const steps = mean(rise.map((v, cell) => (rise[cell - (cell % columns) + ((cell + 1) % columns)]! - v) ** 2));
-  return { speed: Math.sqrt(squared) / flow.scenario.reference.speed, wavelength: (Math.PI * size[0]!) / columns / Math.asin(Math.sqrt(steps / squared) / 2) };
+  const steps = mean(
+    rise.map((v, cell) => (rise[cell - (cell % columns) + ((cell + 1) % columns)]! - v) ** 2),
+  );
+  return {
+    speed: Math.sqrt(squared) / flow.scenario.reference.speed,
+    wavelength: (Math.PI * size[0]!) / columns / Math.asin(Math.sqrt(steps / squared) / 2),
+  };
 }
 
 export const lesson: Lesson = {
@@ -56,12 +73,37 @@ export const lesson: Lesson = {
       theory: 'Fastest growing',
       async read(flow) {
         const [{ speed, wavelength }, fastest] = [await fingers(flow), fastestWavelength(flow.scenario)];
-        return speed < FAINTEST || !fastest ? 'No fingers yet.' : { measured: 1000 * wavelength, expected: 1000 * fastest };
+        return speed < FAINTEST || !fastest
+          ? 'No fingers yet.'
+          : { measured: 1000 * wavelength, expected: 1000 * fastest };
       },
     },
   },
   stops: [
-    { label: 'Slow salt', press: ['slow'], time: 6, within: { wavelength: 0.15 }, claims: [{ says: 'sinks in thin fingers', value: async (flow) => (await fingers(flow)).speed, between: [0.05, 2] }] },
-    { label: 'Alike', press: ['alike'], time: 3, claims: [{ says: 'nothing happens', value: async (flow) => (await fingers(flow)).speed, between: [0, FAINTEST] }] },
+    {
+      label: 'Slow salt',
+      press: ['slow'],
+      time: 6,
+      within: { wavelength: 0.15 },
+      claims: [
+        {
+          says: 'sinks in thin fingers',
+          value: async (flow) => (await fingers(flow)).speed,
+          between: [0.05, 2],
+        },
+      ],
+    },
+    {
+      label: 'Alike',
+      press: ['alike'],
+      time: 3,
+      claims: [
+        {
+          says: 'nothing happens',
+          value: async (flow) => (await fingers(flow)).speed,
+          between: [0, FAINTEST],
+        },
+      ],
+    },
   ],
 };

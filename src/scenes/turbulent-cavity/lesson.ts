@@ -12,7 +12,10 @@ const STEPS_A_SECOND = 2218;
 const MRT = { collision: 'mrt', equilibrium: 'incompressible' } as const;
 
 function smagorinsky(constant: number): Action {
-  return { reynolds: REYNOLDS, method: { ...MRT, subgrid: 'smagorinsky', smagorinsky: { constant, norm: 'whole' } } };
+  return {
+    reynolds: REYNOLDS,
+    method: { ...MRT, subgrid: 'smagorinsky', smagorinsky: { constant, norm: 'whole' } },
+  };
 }
 
 async function meanRatio(flow: Instruments): Promise<number> {

@@ -35,7 +35,11 @@ export const turbulentStep: Scene = {
       zMax: { kind: 'periodic' },
     },
     bodies: [
-      { id: 'step', shape: { kind: 'box', center: [0.0595, 0.0045], size: [0.121, 0.011] }, surface: MODELLED },
+      {
+        id: 'step',
+        shape: { kind: 'box', center: [0.0595, 0.0045], size: [0.121, 0.011] },
+        surface: MODELLED,
+      },
     ],
     method: {
       collision: 'cumulant',

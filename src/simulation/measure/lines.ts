@@ -33,8 +33,12 @@ export function readLines(simulation: Simulation): Promise<LineProfile[]> {
     }));
     const points = places.map(({ at }) => at);
     const values = await simulation.sample(points);
-    const means = simulation.scenario.statistics && (await simulation.use((solver) => readMeansAt(solver, points)));
-    return { id, points: places.map((place, index) => ({ ...place, ...values[index]!, means: means?.[index] })) };
+    const means =
+      simulation.scenario.statistics && (await simulation.use((solver) => readMeansAt(solver, points)));
+    return {
+      id,
+      points: places.map((place, index) => ({ ...place, ...values[index]!, means: means?.[index] })),
+    };
   });
   return Promise.all(profiles);
 }

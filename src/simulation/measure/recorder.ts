@@ -36,7 +36,8 @@ export class Recorder {
     this.#backend = backend;
     this.#plan = plan;
     // With particles, the loads of their contacts follow those of the fluid.
-    this.#sumsPerSample = (scenario.particles ? 2 : 1) * scenario.bodies.length * loadComponents(model.lattice.dimension);
+    this.#sumsPerSample =
+      (scenario.particles ? 2 : 1) * scenario.bodies.length * loadComponents(model.lattice.dimension);
     this.loads = resources.create('u32', SLOTS * this.#sumsPerSample * WORDS_PER_SUM);
     this.#readingWidth = readingWidth;
     this.readings = resources.create('f32', SLOTS * readingWidth);
@@ -72,9 +73,7 @@ export class Recorder {
     const { bodies, probes } = this.#plan.scenario;
     return slots.map(({ time, evenlySpaced, sampler }, slot) => {
       const values = sampler.interpret(readings, slot * this.#readingWidth);
-      const loads = new Map(
-        bodies.map(({ id }, body) => [id, this.#loadOf(sums, slot, body)]),
-      );
+      const loads = new Map(bodies.map(({ id }, body) => [id, this.#loadOf(sums, slot, body)]));
       return {
         evenlySpaced,
         sample: { time, loads, probes: new Map(probes.map(({ id }, probe) => [id, values[probe]!])) },
@@ -87,7 +86,9 @@ export class Recorder {
     const { dimension } = model.lattice;
     const count = loadComponents(dimension);
     const valuesAt = (position: number): number[] =>
-      range(count).map((component) => readSum(sums, slot * this.#sumsPerSample + position * count + component) * units.force);
+      range(count).map(
+        (component) => readSum(sums, slot * this.#sumsPerSample + position * count + component) * units.force,
+      );
     const contacts = scenario.particles && valuesAt(scenario.bodies.length + body);
     const values = valuesAt(body).map((value, component) => value + (contacts?.[component] ?? 0));
     return {

@@ -3,7 +3,7 @@ import { FIELDS, type FieldId } from '../../lbm/fields.ts';
 import { forEachCell } from '../../lbm/grid.ts';
 import { range } from '../../lbm/lattice.ts';
 import { isSolid } from '../../lbm/link-mask.ts';
-import { entryOf, idsOf } from '../../lbm/registry.ts';
+import { idsOf } from '../../lbm/registry.ts';
 import {
   demandOf,
   LEAST_DEMAND,

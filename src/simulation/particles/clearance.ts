@@ -53,10 +53,12 @@ export function clearanceOf(plan: Plan, radius: number): Float32Array {
   // In 3D the links along the axes are close enough together, and are a fraction of all.
   const lastDirection = model.lattice.dimension === 2 ? Infinity : 6;
   rasters.forEach(({ links }, body) => {
-    for (const { point, direction } of links) if (direction <= lastDirection) approach(toGrid(map, point), body);
+    for (const { point, direction } of links)
+      if (direction <= lastDirection) approach(toGrid(map, point), body);
   });
   for (let cell = 0; cell < grid.cells; cell++) planes[cell] = Math.sqrt(planes[cell]!);
-  for (const { solidCells } of rasters) for (const cell of solidCells) planes[cell] = -Math.abs(planes[cell]!);
+  for (const { solidCells } of rasters)
+    for (const cell of solidCells) planes[cell] = -Math.abs(planes[cell]!);
   cache.set(scenario.bodies, { key, planes });
   return planes;
 }
@@ -67,7 +69,9 @@ export function clearanceFinder(plan: Plan, radius: number): (position: Point) =
   const [{ grid }, planes] = [plan.map, clearanceOf(plan, radius)];
   return (position) => {
     const nearest = position.map((value, axis) =>
-      grid.periodic[axis] ? Math.round(value) : Math.min(Math.max(Math.round(value), 0), grid.size[axis]! - 1),
+      grid.periodic[axis]
+        ? Math.round(value)
+        : Math.min(Math.max(Math.round(value), 0), grid.size[axis]! - 1),
     );
     return planes[wrappedCellAt(grid, nearest)]!;
   };

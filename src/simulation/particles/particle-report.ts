@@ -34,7 +34,10 @@ export async function readParticleReport(simulation: Simulation): Promise<Partic
   const { scenario, history, plan } = simulation;
   if (!scenario.particles) return undefined;
   const [{ diameter, fluid }, { grid, spacing, extent }] = [scenario.particles, plan.map];
-  const [inside, mask] = await Promise.all([readParticlesInside(simulation), simulation.use(({ store }) => store.mask)]);
+  const [inside, mask] = await Promise.all([
+    readParticlesInside(simulation),
+    simulation.use(({ store }) => store.mask),
+  ]);
   let open = 0;
   for (let cell = 0; cell < grid.cells; cell++) if (!isSolid(mask, cell)) open++;
   const splits = scenario.bodies.flatMap(({ id }) => {
@@ -44,7 +47,9 @@ export async function readParticleReport(simulation: Simulation): Promise<Partic
   return {
     count: inside.length,
     fraction: (inside.length * particleVolume(diameter / spacing, extent.length)) / Math.max(open, 1),
-    meanVelocity: extent.map((_, axis) => inside.reduce((sum, { velocity }) => sum + velocity[axis]! / inside.length, 0)),
+    meanVelocity: extent.map((_, axis) =>
+      inside.reduce((sum, { velocity }) => sum + velocity[axis]! / inside.length, 0),
+    ),
     restitution: restitutionOf(scenario),
     stokes: fluid ? stokesNumberOf(scenario) : null,
     effectiveReynolds: fluid ? equivalentFluidOf(scenario).reynolds : null,

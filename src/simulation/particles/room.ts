@@ -25,14 +25,19 @@ export class Room {
   constructor(plan: Plan) {
     const { size, periodic } = (this.#grid = plan.map.grid);
     const radius = (this.#radius = radiusOf(plan));
-    this.#bins = createGrid(size.map((cells) => Math.max(Math.floor(cells / (2 * radius + 1)), 1)), periodic);
+    this.#bins = createGrid(
+      size.map((cells) => Math.max(Math.floor(cells / (2 * radius + 1)), 1)),
+      periodic,
+    );
     this.#steps = combinations([0, 1, -1], size.length);
     this.#isShared = !plan.scenario.particles!.interacting;
     const [toBodies, faces] = [clearanceFinder(plan, radius), closedFaces(plan.scenario)];
     this.#toSolids = (position) =>
       Math.min(
         toBodies(position),
-        ...faces.map(({ axis, side }) => (side < 0 ? position[axis]! + 0.5 : size[axis]! - 0.5 - position[axis]!)),
+        ...faces.map(({ axis, side }) =>
+          side < 0 ? position[axis]! + 0.5 : size[axis]! - 0.5 - position[axis]!,
+        ),
       );
   }
 
@@ -55,7 +60,11 @@ export class Room {
         return sum + (periodic[axis] ? Math.min(apart, size[axis]! - apart) : apart) ** 2;
       }, 0) <
       (2 * this.#radius + gap) ** 2;
-    if (this.#steps.some((step) => this.#taken.get(wrappedCellAt(this.#bins, shifted(bin, step)))?.some(isTooNear)))
+    if (
+      this.#steps.some((step) =>
+        this.#taken.get(wrappedCellAt(this.#bins, shifted(bin, step)))?.some(isTooNear),
+      )
+    )
       return false;
     const own = wrappedCellAt(this.#bins, bin);
     this.#taken.set(own, [...(this.#taken.get(own) ?? []), position]);

@@ -23,7 +23,10 @@ export interface EarlierParticles {
 function placeKeys({ scenario }: Plan): string[] {
   const { particles, domain, reference } = scenario;
   return particles!.placed.map(({ at, velocity = [] }) =>
-    [...at.map((value, axis) => value / domain.size[axis]!), ...velocity.map((part) => part / reference.speed)]
+    [
+      ...at.map((value, axis) => value / domain.size[axis]!),
+      ...velocity.map((part) => part / reference.speed),
+    ]
       .map((value) => value.toFixed(6))
       .join(),
   );
@@ -88,11 +91,14 @@ function scattered(plan: Plan, mask: LinkMask, room: Room): ParticleRecord[] {
 
 export function seedParticles(plan: Plan, mask: LinkMask, earlier?: EarlierParticles): ParticleRecord[] {
   const room = new Room(plan);
-  const records = [...(earlier ? carried(earlier, plan) : []), ...newlyPlaced(plan, earlier?.plan)].filter((record) => {
-    const position = positionOfRecord(record);
-    const isClear = record.status[0] === STATUS.entering || room.isClearOfSolids(position, -DEEPEST_OVERLAP);
-    return isClear && room.take(position, -DEEPEST_OVERLAP);
-  });
+  const records = [...(earlier ? carried(earlier, plan) : []), ...newlyPlaced(plan, earlier?.plan)].filter(
+    (record) => {
+      const position = positionOfRecord(record);
+      const isClear =
+        record.status[0] === STATUS.entering || room.isClearOfSolids(position, -DEEPEST_OVERLAP);
+      return isClear && room.take(position, -DEEPEST_OVERLAP);
+    },
+  );
   const isFilled = hasSameFill(earlier?.plan.scenario.particles, plan.scenario.particles!);
   return isFilled ? records : [...records, ...scattered(plan, mask, room)];
 }

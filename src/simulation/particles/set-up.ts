@@ -28,7 +28,8 @@ export function sideOf(plan: Plan): number {
 export function closedFaces(scenario: Scenario): Face[] {
   return facesWith(
     scenario,
-    (face) => face.kind === 'wall' || face.kind === 'slip' || (face.kind === 'inlet' && face.span !== undefined),
+    (face) =>
+      face.kind === 'wall' || face.kind === 'slip' || (face.kind === 'inlet' && face.span !== undefined),
   );
 }
 
@@ -67,7 +68,8 @@ export function particleParameters(plan: Plan): Parameters {
     const [names, condition] = [faceParameters(face), conditionOn(scenario, face)];
     parameters[names.friction] = condition.kind === 'slip' ? 0 : friction;
     names.velocity.forEach(
-      (name, axis) => (parameters[name] = ((condition.kind === 'wall' && condition.velocity?.[axis]) || 0) / units.speed),
+      (name, axis) =>
+        (parameters[name] = ((condition.kind === 'wall' && condition.velocity?.[axis]) || 0) / units.speed),
     );
   }
   return parameters;

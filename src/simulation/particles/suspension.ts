@@ -35,10 +35,16 @@ async function stateFor({ plan, store }: Level, kept: Kept | undefined): Promise
   const shape = particleShape(store.lattice.dimension);
   const part = kept?.scenario.particles && kept.parts.find(({ id }) => id === 'particles');
   const [pool, feed, impacts] = await Promise.all(
-    (part?.levels ?? []).map(async ({ values }) => ('destroy' in values ? store.backend.read(values) : values)),
+    (part?.levels ?? []).map(async ({ values }) =>
+      'destroy' in values ? store.backend.read(values) : values,
+    ),
   );
   if (pool && !changesFlow(kept!.scenario, plan.scenario)) {
-    if (pool.length % shape.width !== 0 || feed?.length !== FEED_SHAPE.width || impacts?.length !== impactLength(plan))
+    if (
+      pool.length % shape.width !== 0 ||
+      feed?.length !== FEED_SHAPE.width ||
+      impacts?.length !== impactLength(plan)
+    )
       throw new InputError('The checkpoint is damaged: its particles do not fit its scenario.');
     return [pool, feed, impacts];
   }
@@ -93,13 +99,20 @@ export class Suspension implements Companion {
     const resources = new Resources(store.backend);
     try {
       const buffers = (await stateFor(base, kept)).map((values) => resources.upload('f32', values));
-      const [capacity, gates] = [buffers[0]!.length / particleShape(store.lattice.dimension).width, gatesOf(base)];
+      const [capacity, gates] = [
+        buffers[0]!.length / particleShape(store.lattice.dimension).width,
+        gatesOf(base),
+      ];
       const state = {
         ...Object.fromEntries([POOL, FEED, IMPACTS].map(({ name }, index) => [name, buffers[index]!])),
         ...(gates && { [GATES.name]: resources.upload('f32', gates.table) }),
         [LOADS.name]: recorder.loads,
       };
-      const { start, step } = await particlePasses(base, { capacity, isFed: gates !== undefined, state }, resources);
+      const { start, step } = await particlePasses(
+        base,
+        { capacity, isFed: gates !== undefined, state },
+        resources,
+      );
       const tries = FEED_TRIES * Math.ceil(gates?.rate ?? 0);
       const parameters = {
         ...plan.parameters,

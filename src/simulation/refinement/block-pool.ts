@@ -21,7 +21,12 @@ export class BlockPool extends PopulationStore {
   constructor(backend: Backend, plan: Plan, level: number, capacity: number) {
     const { arrangement } = plan;
     const grid = pooledGrid(arrangement.grid, capacity);
-    super(backend, { ...arrangement, grid }, createMask(arrangement.lattice, grid.cells), keptKernels(backend, plan, { level, capacity }));
+    super(
+      backend,
+      { ...arrangement, grid },
+      createMask(arrangement.lattice, grid.cells),
+      keptKernels(backend, plan, { level, capacity }),
+    );
     this.capacity = capacity;
     this.#table = backend.createBuffer('u32', grid.pool!.tiles.cells + (capacity + 1) * grid.size.length);
     this.ownBindings[BLOCKS.name] = this.#table;

@@ -7,7 +7,11 @@ const MOST_KEPT = 16;
 const kept = new WeakMap<Backend, Map<string, KernelCache>>();
 
 /** Shared by the stores of one level between which an edit could move. The base grid is no pool. */
-export function keptKernels(backend: Backend, plan: Plan, pool?: { level: number; capacity: number }): KernelCache {
+export function keptKernels(
+  backend: Backend,
+  plan: Plan,
+  pool?: { level: number; capacity: number },
+): KernelCache {
   const caches = kept.get(backend) ?? new Map<string, KernelCache>();
   const key = [gridKey(plan), memoryKey(plan), plan.model.incompressible, pool?.level, pool?.capacity].join();
   const cache: KernelCache = caches.get(key) ?? new Map();

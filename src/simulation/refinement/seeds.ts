@@ -75,8 +75,7 @@ export function profileSeed(): Seed {
     async pack(_, { plan, store, layout: { blocks } }, resources) {
       const { initial } = plan.scenario;
       const { grid } = plan.map;
-      const isPlain =
-        ['rest', 'uniform', 'through-flow'].includes(initial.kind);
+      const isPlain = ['rest', 'uniform', 'through-flow'].includes(initial.kind);
       if (isPlain || blocks.length === 0 || grid.cells > MOST_NODES_FOR_OWN_START) return undefined;
       if (!starts.has(plan)) starts.set(plan, startOnWholeGrid(store, plan));
       const { populations, mask } = await starts.get(plan)!;

@@ -27,9 +27,17 @@ export async function startWithScalars(level: Level): Promise<void> {
   const values = scalars.map((scalar) => initialScalar(plan, scalar));
   const buoyancyAlong = (axis: number): Float64Array =>
     values[0]!.map((_, cell) =>
-      scalars.reduce((sum, { buoyancy, neutral }, index) => sum + ((buoyancy?.[axis] ?? 0) * (values[index]![cell]! - neutral) * units.time) / units.speed, 0),
+      scalars.reduce(
+        (sum, { buoyancy, neutral }, index) =>
+          sum + ((buoyancy?.[axis] ?? 0) * (values[index]![cell]! - neutral) * units.time) / units.speed,
+        0,
+      ),
     );
-  const moments = await initialMoments(plan, store.mask, model.buoyantAxes && range(model.lattice.dimension).map(buoyancyAlong));
+  const moments = await initialMoments(
+    plan,
+    store.mask,
+    model.buoyantAxes && range(model.lattice.dimension).map(buoyancyAlong),
+  );
   await writeScalars(level, values, velocityIn(moments, plan));
   await writeMoments(store, plan, moments);
 }
@@ -39,7 +47,10 @@ export async function carryScalars(old: Level, level: Level, moments: Planes): P
   const [before, after] = [scalarsOf(old.plan.scenario), scalarsOf(level.plan.scenario)];
   const [known, { mask }] = [await readScalars(old), old.store];
   const values = after.map((scalar, index) => {
-    const source = before.length === after.length && !before.some(({ id }) => id === scalar.id) ? index : before.findIndex(({ id }) => id === scalar.id);
+    const source =
+      before.length === after.length && !before.some(({ id }) => id === scalar.id)
+        ? index
+        : before.findIndex(({ id }) => id === scalar.id);
     if (source < 0) return initialScalar(level.plan, scalar);
     const centred = known[source]!.map((value, cell) => (isSolid(mask, cell) ? 0 : value - scalar.neutral));
     return resamplePlanes([centred], old.plan, mask, level.plan)[0]!.map((value) => value + scalar.neutral);
@@ -66,9 +77,15 @@ export async function paintNewRegions({ store, plan }: Level, before: Plan): Pro
             count: list.count,
             kernels: (layout) =>
               listKernel('Paint a scalar', layout, (entry) => {
-                const [{ site }, set, [target = 0, share = 0]] = [entry, layout.scalars![index]!, entry.record(0, 2)];
+                const [{ site }, set, [target = 0, share = 0]] = [
+                  entry,
+                  layout.scalars![index]!,
+                  entry.record(0, 2),
+                ];
                 const { velocity } = flowOf(fluidAt(site, plan.model), site.arrivals());
-                paintedArrivals(site, set, velocity, target, share).forEach((population, plane) => storeScalarPlane(site, set, plane, population));
+                paintedArrivals(site, set, velocity, target, share).forEach((population, plane) =>
+                  storeScalarPlane(site, set, plane, population),
+                );
               }),
           },
           plan.parameters,

@@ -8,7 +8,16 @@ import { cellAt, forEachPosition, shifted } from '../../lbm/grid.ts';
 import type { Vector } from '../../lbm/lattice.ts';
 import { isCut, isSolid, type LinkMask } from '../../lbm/link-mask.ts';
 import type { ScalarSet } from '../../lbm/scalar/storage.ts';
-import { fixedFlux, fixedValue, gradientReaction, localReaction, OUTFLOW, scalarLinkRecord, scalarWalls, type ScalarLink } from '../../lbm/scalar/walls.ts';
+import {
+  fixedFlux,
+  fixedValue,
+  gradientReaction,
+  localReaction,
+  OUTFLOW,
+  scalarLinkRecord,
+  scalarWalls,
+  type ScalarLink,
+} from '../../lbm/scalar/walls.ts';
 import { conditionOn } from '../../scenario/grid.ts';
 import { latticeDiffusivity } from '../../scenario/scalar-rules.ts';
 import { conditionFor, scalarsOf, type ScalarCondition } from '../../scenario/scalars.ts';
@@ -56,13 +65,17 @@ function scalarList(plan: Plan, mask: LinkMask, rasters: readonly Raster[], set:
   const scalar = scalarsOf(scenario)[set.index]!;
   const diffusivity = latticeDiffusivity(scenario, scalar);
   const velocities = set.directions.map((direction) => model.lattice.velocities[direction]!);
-  const unitEquilibrium = (velocity: Vector): number[] => set.scheme.equilibrium({ velocities, diffusivity, velocity }, 1) as number[];
+  const unitEquilibrium = (velocity: Vector): number[] =>
+    set.scheme.equilibrium({ velocities, diffusivity, velocity }, 1) as number[];
   const atRest = unitEquilibrium(model.lattice.velocities[0]!);
   const spread = atRest.reduce((sum, weight, plane) => sum + weight * velocities[plane]![0]! ** 2, 0);
 
   const [links, surfaceLinks] = [new LinkList(), [] as SurfaceLink[]];
   let readsValues = false;
-  for (const { cell, direction, surface, condition, normal, wallVelocity } of [...onBodies(plan, mask, rasters, set), ...onFaces(plan, mask, set)]) {
+  for (const { cell, direction, surface, condition, normal, wallVelocity } of [
+    ...onBodies(plan, mask, rasters, set),
+    ...onFaces(plan, mask, set),
+  ]) {
     if (condition.kind === 'insulated') continue;
     const [plane, back] = [set.directions.indexOf(direction), model.lattice.opposite[direction]!];
     const weights = wallVelocity ? unitEquilibrium(wallVelocity) : atRest;
@@ -76,7 +89,9 @@ function scalarList(plan: Plan, mask: LinkMask, rasters: readonly Raster[], set:
     if (condition.kind === 'reactive') {
       const [rate, equilibrium] = [condition.rate / units.speed, condition.equilibrium - scalar.neutral];
       const hasSecondCell = condition.form === 'gradient' && !isCut(mask, cell, back);
-      link = hasSecondCell ? gradientReaction(pair, (rate * cosine) / diffusivity, equilibrium) : localReaction(pair, rate * area, equilibrium);
+      link = hasSecondCell
+        ? gradientReaction(pair, (rate * cosine) / diffusivity, equilibrium)
+        : localReaction(pair, rate * area, equilibrium);
       readsValues ||= hasSecondCell;
     }
     links.set(cell, direction, scalarLinkRecord(link));
@@ -87,7 +102,12 @@ function scalarList(plan: Plan, mask: LinkMask, rasters: readonly Raster[], set:
 }
 
 /** Where bodies overlap, a link belongs to the first surface that it meets. */
-function onBodies(plan: Plan, mask: LinkMask, rasters: readonly Raster[], { index, directions }: ScalarSet): Crossing[] {
+function onBodies(
+  plan: Plan,
+  mask: LinkMask,
+  rasters: readonly Raster[],
+  { index, directions }: ScalarSet,
+): Crossing[] {
   const { scenario, model } = plan;
   const conditions = scenario.bodies.map((body) => conditionFor(body, scalarsOf(scenario)[index]!));
   if (!conditions.some(Boolean)) return [];
@@ -102,12 +122,18 @@ function onBodies(plan: Plan, mask: LinkMask, rasters: readonly Raster[], { inde
   const normals = scenario.bodies.map((body) => normalFinder(plan, mask, body));
   return [...first.values()].flatMap(({ cell, direction, point, body }) => {
     const condition = conditions[body];
-    return condition ? { cell, direction, surface: body, condition, normal: normals[body]!(point, cell, direction) } : [];
+    return condition
+      ? { cell, direction, surface: body, condition, normal: normals[body]!(point, cell, direction) }
+      : [];
   });
 }
 
 /** The distance to a mesh is too slow to ask for, so there the cell's cut links tell which way the surface faces. */
-function normalFinder({ map, model: { lattice } }: Plan, mask: LinkMask, body: Body): (point: Point, cell: number, direction: number) => Vector {
+function normalFinder(
+  { map, model: { lattice } }: Plan,
+  mask: LinkMask,
+  body: Body,
+): (point: Point, cell: number, direction: number) => Vector {
   const field = body.shape.kind === 'mesh' ? undefined : distanceToSolid(body);
   const step = 1e-3 * map.spacing;
   return (point, cell, direction) => {
@@ -116,8 +142,12 @@ function normalFinder({ map, model: { lattice } }: Plan, mask: LinkMask, body: B
     const outside = shifted(point, c, -10 * step);
     const slope = c.map((_, axis) =>
       field
-        ? field.at(outside.with(axis, outside[axis]! + step)) - field.at(outside.with(axis, outside[axis]! - step))
-        : lattice.velocities.reduce((sum, other, link) => sum + (isCut(mask, cell, link) ? lattice.weights[link]! * other[axis]! : 0), 0),
+        ? field.at(outside.with(axis, outside[axis]! + step)) -
+          field.at(outside.with(axis, outside[axis]! - step))
+        : lattice.velocities.reduce(
+            (sum, other, link) => sum + (isCut(mask, cell, link) ? lattice.weights[link]! * other[axis]! : 0),
+            0,
+          ),
     );
     const along = slope.some(Boolean) ? slope : c;
     return along.map((part) => part / Math.hypot(...along));
@@ -130,7 +160,8 @@ function onFaces(plan: Plan, mask: LinkMask, { index, directions }: ScalarSet): 
   const velocityOn = latticeFaceVelocity(plan, mask);
   const conditionOf = (face: Face): Crossing['condition'] => {
     const own = conditionOn(scenario, face);
-    if (own.kind === 'inlet') return conditionFor(own, scalar) ?? { kind: 'value', value: scalar.initial.value };
+    if (own.kind === 'inlet')
+      return conditionFor(own, scalar) ?? { kind: 'value', value: scalar.initial.value };
     return conditionFor(own, scalar) ?? { kind: own.kind === 'outlet' ? 'outflow' : 'insulated' };
   };
   const crossings: Crossing[] = [];
@@ -143,20 +174,36 @@ function onFaces(plan: Plan, mask: LinkMask, { index, directions }: ScalarSet): 
       const wallVelocity = velocityOn(face, cell, shifted(position, c, 0.5));
       // Where an inlet is closed, it is a wall.
       if (conditionOn(scenario, face).kind === 'inlet' && !wallVelocity.some(Boolean)) continue;
-      crossings.push({ cell, direction, surface: faceName(face), condition: conditionOf(face), normal: inwardNormal(face, c.length), wallVelocity });
+      crossings.push({
+        cell,
+        direction,
+        surface: faceName(face),
+        condition: conditionOf(face),
+        normal: inwardNormal(face, c.length),
+        wallVelocity,
+      });
     }
   });
   return crossings;
 }
 
-function addSeams({ map: { grid }, model }: Plan, mask: LinkMask, { directions }: ScalarSet, links: LinkList): void {
+function addSeams(
+  { map: { grid }, model }: Plan,
+  mask: LinkMask,
+  { directions }: ScalarSet,
+  links: LinkList,
+): void {
   for (const seam of [-1, 1] as const) {
     const column = seam < 0 ? 0 : grid.size[0]! - 1;
-    forEachPosition(grid.size.map((_, axis) => (axis === 0 ? column : 0)), grid.size.with(0, column + 1), (position) => {
-      const cell = cellAt(grid, position);
-      for (const direction of directions)
-        if (model.lattice.velocities[direction]![0] === seam && !isCut(mask, cell, direction))
-          links.set(cell, direction, scalarLinkRecord({ seam } satisfies ScalarLink));
-    });
+    forEachPosition(
+      grid.size.map((_, axis) => (axis === 0 ? column : 0)),
+      grid.size.with(0, column + 1),
+      (position) => {
+        const cell = cellAt(grid, position);
+        for (const direction of directions)
+          if (model.lattice.velocities[direction]![0] === seam && !isCut(mask, cell, direction))
+            links.set(cell, direction, scalarLinkRecord({ seam } satisfies ScalarLink));
+      },
+    );
   }
 }

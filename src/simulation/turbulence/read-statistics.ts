@@ -35,7 +35,10 @@ export function sampledMeans({ kept }: Solver): KeptPart<DeviceBuffer> | undefin
 }
 
 /** `scaled` gives a plane times a unit. */
-function inUnits<Value>({ units, model }: Plan, scaled: (plane: number, unit: number) => Value): Omit<Means<Value>, 'excessDensity'> & { readonly pressure: Value } {
+function inUnits<Value>(
+  { units, model }: Plan,
+  scaled: (plane: number, unit: number) => Value,
+): Omit<Means<Value>, 'excessDensity'> & { readonly pressure: Value } {
   const planes = meansFrom(model.lattice.dimension, (plane) => plane);
   return {
     velocity: planes.velocity.map((plane) => scaled(plane, units.speed)),
@@ -66,9 +69,14 @@ export async function readStatistics(solver: Solver): Promise<Statistics | undef
 }
 
 /** Interpolated as probes are. Undefined inside a body, and before the first sample. */
-export async function readMeansAt(solver: Solver, points: readonly Point[]): Promise<(PointMeans | undefined)[]> {
+export async function readMeansAt(
+  solver: Solver,
+  points: readonly Point[],
+): Promise<(PointMeans | undefined)[]> {
   const [{ plan, store }, part] = [solver, sampledMeans(solver)];
-  const stencils = points.map((point) => pointStencil(store.grid, store.lattice, store.mask, toGrid(plan.map, point)));
+  const stencils = points.map((point) =>
+    pointStencil(store.grid, store.lattice, store.mask, toGrid(plan.map, point)),
+  );
   const nodes = stencils.flat();
   if (!part || nodes.length === 0) return points.map(() => undefined);
   const entries = range(statisticsPlanes(store.lattice.dimension)).flatMap((plane) =>
@@ -79,7 +87,10 @@ export async function readMeansAt(solver: Solver, points: readonly Point[]): Pro
   return stencils.map((stencil) => {
     const first = (end += stencil.length) - stencil.length;
     const { velocity, pressure, reynoldsStress } = inUnits(plan, (plane, unit) =>
-      stencil.reduce((sum, { weight }, node) => sum + unit * weight * found[plane * nodes.length + first + node]!, 0),
+      stencil.reduce(
+        (sum, { weight }, node) => sum + unit * weight * found[plane * nodes.length + first + node]!,
+        0,
+      ),
     );
     return stencil.length > 0 ? { velocity, pressure, reynoldsStress } : undefined;
   });

@@ -49,7 +49,11 @@ interface Total {
 /** The answer comes later than the request, so that no step waits for it. */
 type Request<Value> = Promise<{ readonly answer: Promise<Value> }>;
 
-async function requestTotal(level: Level, flow: DeviceBuffer, { name, operation, planes, owned, terms }: Total): Request<number[]> {
+async function requestTotal(
+  level: Level,
+  flow: DeviceBuffer,
+  { name, operation, planes, owned, terms }: Total,
+): Request<number[]> {
   const { store } = level;
   const reduction = new Reduction(store.backend, operation, store.grid, planes);
   try {
@@ -59,7 +63,11 @@ async function requestTotal(level: Level, flow: DeviceBuffer, { name, operation,
       kernels: (layout) =>
         denseKernel(`Terms of ${name}`, layout, (site, k) => {
           const counts = owned ? less(0, k.load(OWNED, site.cell)) : true;
-          storePlanes(site, TERMS, terms(site).map((term) => select(counts, term, 0)));
+          storePlanes(
+            site,
+            TERMS,
+            terms(site).map((term) => select(counts, term, 0)),
+          );
         }),
     });
     await store.run(job);
@@ -80,15 +88,31 @@ function ownedNodes({ layout }: Level, resources: Resources): DeviceBuffer | und
   return resources.upload('f32', owned);
 }
 
-async function requestViscosity({ levels }: Solver, flow: DeviceBuffer, resources: Resources): Request<Pick<TurbulenceSummary, 'viscosityRatio' | 'constant'>> {
+async function requestViscosity(
+  { levels }: Solver,
+  flow: DeviceBuffer,
+  resources: Resources,
+): Request<Pick<TurbulenceSummary, 'viscosityRatio' | 'constant'>> {
   const answers: Promise<number[][]>[] = [];
   for (const level of levels) {
     const [{ plan }, owned] = [level, ownedNodes(level, resources)];
     const eddy = (site: Site): Real => strainAt(site, plan).eddyViscosity;
     const terms = (site: Site): Real[] => [1, eddy(site), sqrt(plan.model.subgrid!.model.coefficient(site))];
     const requests = [
-      await requestTotal(level, flow, { name: 'the eddy viscosity', operation: 'sum', planes: 3, owned, terms }),
-      await requestTotal(level, flow, { name: 'its peak', operation: 'largest', planes: 1, owned, terms: (site) => [eddy(site)] }),
+      await requestTotal(level, flow, {
+        name: 'the eddy viscosity',
+        operation: 'sum',
+        planes: 3,
+        owned,
+        terms,
+      }),
+      await requestTotal(level, flow, {
+        name: 'its peak',
+        operation: 'largest',
+        planes: 1,
+        owned,
+        terms: (site) => [eddy(site)],
+      }),
     ];
     answers.push(Promise.all(requests.map(({ answer }) => answer)));
   }
@@ -135,7 +159,14 @@ function requestSummary(solver: Solver): Request<TurbulenceSummary> {
     await store.run(flowJob(plan, flow), plan.parameters);
     const [energies, samples] = [energyTotal(solver), sampledMeans(solver)?.samples ?? 0];
     const answers = Promise.all([
-      (await requestTotal(solver, flow, { name: 'Latt’s fit', operation: 'sum', planes: 2, terms: relaxationFit })).answer,
+      (
+        await requestTotal(solver, flow, {
+          name: 'Latt’s fit',
+          operation: 'sum',
+          planes: 2,
+          terms: relaxationFit,
+        })
+      ).answer,
       energies && (await requestTotal(solver, flow, energies)).answer,
       plan.model.subgrid && (await requestViscosity(solver, flow, resources)).answer,
     ]);

@@ -130,18 +130,22 @@ export function FaceEditor({ face }: { readonly face: Face }): ReactNode {
           <ConditionInputs surface={condition} onChange={(scalars) => set({ ...condition, scalars })} />
         )}
       </Suspense>
-      {!scenario.family && <><NumberEntry
-        label="Sponge layer"
-        value={condition.sponge}
-        unit="m"
-        typical={length / 2}
-        min={0}
-        max={length}
-        onChange={(sponge) => set({ ...condition, sponge })}
-      />
-      <p className="note">
-        A sponge is a layer of thicker fluid that calms vortices before they reach the face.
-      </p></>}
+      {!scenario.family && (
+        <>
+          <NumberEntry
+            label="Sponge layer"
+            value={condition.sponge}
+            unit="m"
+            typical={length / 2}
+            min={0}
+            max={length}
+            onChange={(sponge) => set({ ...condition, sponge })}
+          />
+          <p className="note">
+            A sponge is a layer of thicker fluid that calms vortices before they reach the face.
+          </p>
+        </>
+      )}
     </>
   );
 }

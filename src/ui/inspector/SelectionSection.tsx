@@ -52,10 +52,12 @@ export function SelectionSection(): ReactNode {
       )}
       {'shape' in item && (
         <Suspense>
-          {!scenario.family && <SurfaceInputs
-            surface={item.surface}
-            withSurface={(current, surface) => withBody(current, { ...item, surface })}
-          />}
+          {!scenario.family && (
+            <SurfaceInputs
+              surface={item.surface}
+              withSurface={(current, surface) => withBody(current, { ...item, surface })}
+            />
+          )}
         </Suspense>
       )}
       {'at' in item && <ProbeReading id={item.id} />}

@@ -31,9 +31,10 @@ export function ViewSection(): ReactNode {
   const scenario = useScenario((state) => state.scenario);
   const { view } = scenario;
   const isSpace = useIsSpace();
-  const layers = LAYERS.filter(
-    ([key]) =>
-      key === 'reattachment' ? !scenario.family : !isSpace || key === 'forces' || (key !== 'vortices' && hasLayer(3, key)),
+  const layers = LAYERS.filter(([key]) =>
+    key === 'reattachment'
+      ? !scenario.family
+      : !isSpace || key === 'forces' || (key !== 'vortices' && hasLayer(3, key)),
   );
   const options = offeredFields(scenario).map(({ id, label, sentence, source }) => ({
     id,

@@ -137,7 +137,10 @@ export function Chart({
             ...axis(yLabel, logarithmic),
             size: 52 * size,
             space: 24 * size,
-            ...(exponents && { incrs: EXPONENT_STEPS, values: (_, splits) => splits.map((power) => formatNumber(10 ** power)) }),
+            ...(exponents && {
+              incrs: EXPONENT_STEPS,
+              values: (_, splits) => splits.map((power) => formatNumber(10 ** power)),
+            }),
           },
         ],
         series: [{}, ...series],

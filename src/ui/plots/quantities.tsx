@@ -88,7 +88,8 @@ export function useQuantity(
   const [id, setId] = useState(withMeans ? 'mean-u' : 'u');
   const offered = [
     ...presentQuantities(scenario),
-    ...scalarQuantities(scenario), ...familyQuantities(scenario),
+    ...scalarQuantities(scenario),
+    ...familyQuantities(scenario),
     ...(withMeans ? meanQuantities(scenario) : []),
   ];
   const quantity = offered.find((candidate) => candidate.id === id) ?? offered[0]!;

@@ -24,9 +24,18 @@ const ROWS: readonly (readonly [label: string, text: (summary: TurbulenceSummary
   ['Mean νₜ/ν', ({ viscosityRatio }) => known(viscosityRatio?.mean)],
   ['Largest νₜ/ν', ({ viscosityRatio }) => known(viscosityRatio?.largest)],
   ['Mean Cₛ', ({ constant }) => known(constant)],
-  ['Effective τ*/τ', ({ effectiveRelaxation }) => known(effectiveRelaxation, (ratio) => formatFixed(ratio, 4))],
-  ['Turbulent energy', ({ turbulentEnergy }) => known(turbulentEnergy, (energy) => formatQuantity(energy, 'J/kg'))],
-  ['Resolved share', ({ resolvedShare }) => known(resolvedShare, (share) => `${formatFixed(100 * share, 1)} %`)],
+  [
+    'Effective τ*/τ',
+    ({ effectiveRelaxation }) => known(effectiveRelaxation, (ratio) => formatFixed(ratio, 4)),
+  ],
+  [
+    'Turbulent energy',
+    ({ turbulentEnergy }) => known(turbulentEnergy, (energy) => formatQuantity(energy, 'J/kg')),
+  ],
+  [
+    'Resolved share',
+    ({ resolvedShare }) => known(resolvedShare, (share) => `${formatFixed(100 * share, 1)} %`),
+  ],
 ];
 
 export default function TurbulenceSection(): ReactNode {
@@ -65,13 +74,17 @@ export default function TurbulenceSection(): ReactNode {
       </table>
       {summaries.some((summary) => summary && isMostlyModelled(summary)) && (
         <p className="note marginal">
-          The model carries much of this flow: aim for νₜ/ν under {GOOD.viscosityRatio}, and {100 * GOOD.resolvedShare} % resolved. A finer grid lowers its part.
+          The model carries much of this flow: aim for νₜ/ν under {GOOD.viscosityRatio}, and{' '}
+          {100 * GOOD.resolvedShare} % resolved. A finer grid lowers its part.
         </p>
       )}
       {dimensionOf(scenario) === 2 && (
         <p className="note">
-          In 2D no vortex can be stretched, so eddies merge and grow where real ones would break up. The picture is a sketch of turbulence, and its numbers are no prediction.
-          {models.includes('dynamic') && <b> The dynamic model finds almost nothing to model in 2D; use the static one.</b>}
+          In 2D no vortex can be stretched, so eddies merge and grow where real ones would break up. The
+          picture is a sketch of turbulence, and its numbers are no prediction.
+          {models.includes('dynamic') && (
+            <b> The dynamic model finds almost nothing to model in 2D; use the static one.</b>
+          )}
         </p>
       )}
       <Toggle
@@ -92,18 +105,35 @@ function isMostlyModelled({ viscosityRatio, resolvedShare }: TurbulenceSummary):
   return (viscosityRatio?.mean ?? 0) > GOOD.viscosityRatio || (resolvedShare ?? 1) < GOOD.resolvedShare;
 }
 
-function Sampling({ scenario, summary }: { readonly scenario: Scenario; readonly summary?: TurbulenceSummary }): ReactNode {
+function Sampling({
+  scenario,
+  summary,
+}: {
+  readonly scenario: Scenario;
+  readonly summary?: TurbulenceSummary;
+}): ReactNode {
   const { referenceTime } = unitsOf(scenario);
   const startAt = (from: number): void => void edit((current) => withStatistics(current, { from }));
   return (
     <>
-      <NumberEntry label="Means from" value={scenario.statistics!.from} unit="s" typical={10 * referenceTime} min={0} onChange={startAt} />
+      <NumberEntry
+        label="Means from"
+        value={scenario.statistics!.from}
+        unit="s"
+        typical={10 * referenceTime}
+        min={0}
+        onChange={startAt}
+      />
       <p className="note" data-testid="samples">
         {summary?.samples
           ? `${summary.samples} samples, over ${formatNumber(summary.duration / referenceTime, 2)} L/U. An edit of the flow starts them afresh.`
           : 'No samples yet.'}
       </p>
-      <button type="button" className="button" onClick={() => startAt(useRun.getState().runner?.simulation?.clock.time ?? 0)}>
+      <button
+        type="button"
+        className="button"
+        onClick={() => startAt(useRun.getState().runner?.simulation?.clock.time ?? 0)}
+      >
         Start the means now
       </button>
     </>

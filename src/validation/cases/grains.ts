@@ -38,10 +38,15 @@ const headOnImpact: ValidationCase = {
       curveOf(
         `Restitution ${REBOUNDS[run]![0]}`,
         track,
-        ({ particles: [first, second] }) => (second!.velocity[0]! - first!.velocity[0]!) / (APPROACH[0] - APPROACH[1]),
+        ({ particles: [first, second] }) =>
+          (second!.velocity[0]! - first!.velocity[0]!) / (APPROACH[0] - APPROACH[1]),
       ),
     );
-    const drifts = runs.flat().map(({ particles }) => Math.abs(meanOf(particles.map(({ velocity }) => velocity[0]!)) / meanOf(APPROACH) - 1));
+    const drifts = runs
+      .flat()
+      .map(({ particles }) =>
+        Math.abs(meanOf(particles.map(({ velocity }) => velocity[0]!)) / meanOf(APPROACH) - 1),
+      );
     return {
       values: {
         ...Object.fromEntries(curves.map(({ y }, run) => [`rebound-${REBOUNDS[run]![0]}`, y.at(-1)!])),
@@ -68,10 +73,22 @@ const headOnImpact: ValidationCase = {
 };
 
 // The law is that of instant impacts. A grain slides about a cell in one, so the cylinder is large against that.
-const STREAM = { cylinder: 120, grain: 4, speed: 0.1, fraction: 0.3, restitution: 0.93, start: 1000, steps: 36_000 } as const;
+const STREAM = {
+  cylinder: 120,
+  grain: 4,
+  speed: 0.1,
+  fraction: 0.3,
+  restitution: 0.93,
+  start: 1000,
+  steps: 36_000,
+} as const;
 /** Grains in each step that head for the cylinder. */
-const IMPACT_RATE = (STREAM.fraction * STREAM.speed * (STREAM.cylinder + STREAM.grain)) / particleVolume(STREAM.grain, 2);
-const NEWTON: Source = { kind: 'exact', citation: '4 (1 + e) / 3, from the momentum of each impact; Schuster (2021), Fig. 3.12' };
+const IMPACT_RATE =
+  (STREAM.fraction * STREAM.speed * (STREAM.cylinder + STREAM.grain)) / particleVolume(STREAM.grain, 2);
+const NEWTON: Source = {
+  kind: 'exact',
+  citation: '4 (1 + e) / 3, from the momentum of each impact; Schuster (2021), Fig. 3.12',
+};
 
 const dryStream: ValidationCase = {
   id: 'dry-stream',
@@ -92,7 +109,9 @@ const dryStream: ValidationCase = {
           yMin: { kind: 'outlet' },
           yMax: { kind: 'outlet' },
         },
-        bodies: [{ id: 'cylinder', shape: { kind: 'circle', center: [68, 68], radius: STREAM.cylinder / 2 } }],
+        bodies: [
+          { id: 'cylinder', shape: { kind: 'circle', center: [68, 68], radius: STREAM.cylinder / 2 } },
+        ],
         particles: {
           diameter: STREAM.grain,
           densityRatio: 1,
@@ -115,7 +134,8 @@ const dryStream: ValidationCase = {
         plot: { xLabel: 'Step', yLabel: 'Granular drag coefficient', curves: [drag] },
       };
     },
-    ({ history }) => meanOf(history.series(({ loads }) => loads.get('cylinder')?.force[0], STREAM.start).values),
+    ({ history }) =>
+      meanOf(history.series(({ loads }) => loads.get('cylinder')?.force[0], STREAM.start).values),
   ),
   checks: [
     {

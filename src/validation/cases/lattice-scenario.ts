@@ -6,7 +6,16 @@ export const PERIODIC = { kind: 'periodic' } as const;
 export interface LatticeSetup extends Partial<
   Pick<
     ScenarioInput,
-    'bodies' | 'family' | 'initial' | 'method' | 'particles' | 'probes' | 'refinement' | 'rods' | 'scalars' | 'sediment'
+    | 'bodies'
+    | 'family'
+    | 'initial'
+    | 'method'
+    | 'particles'
+    | 'probes'
+    | 'refinement'
+    | 'rods'
+    | 'scalars'
+    | 'sediment'
   >
 > {
   readonly cells: number[];

@@ -274,7 +274,9 @@ const oneCollision: Measurement<number[]> = {
     return GOLDEN.map(([, c]) => directionOf(D2Q9, c)).map((i) => after[i]![0]! + weights[i]!);
   },
   conclude: ([populations]) => ({
-    values: Object.fromEntries(GOLDEN.map(([key, , exact], row) => [key, Math.abs(populations![row]! - exact)])),
+    values: Object.fromEntries(
+      GOLDEN.map(([key, , exact], row) => [key, Math.abs(populations![row]! - exact)]),
+    ),
     plot: {
       xLabel: 'c²',
       yLabel: 'f after the collision',
@@ -309,4 +311,9 @@ export const goldenCollision: ValidationCase = {
   })),
 };
 
-export const SUBGRID_EXACT: readonly ValidationCase[] = [goldenCollision, channel, linearFields, refinedShear];
+export const SUBGRID_EXACT: readonly ValidationCase[] = [
+  goldenCollision,
+  channel,
+  linearFields,
+  refinedShear,
+];

@@ -190,7 +190,10 @@ type Bodies = NonNullable<ScenarioInput['bodies']>;
 
 /** Steeply across the stream, and three cells thick. */
 function plate(x: number, y: number): Bodies[number] {
-  const points = [[x, y - 0.01], [x + 0.006, y + 0.01]];
+  const points = [
+    [x, y - 0.01],
+    [x + 0.006, y + 0.01],
+  ];
   return { id: 'plate', shape: { kind: 'stroke', points, radius: 0.0006 } };
 }
 

@@ -5,7 +5,15 @@ import type { DragSplit, ParticleState } from '../../scenario/particle-readings.
 import { readFlow } from '../../simulation/field-values.ts';
 import { dragSplitOf } from '../../simulation/particles/particle-report.ts';
 import type { Simulation } from '../../simulation/simulation.ts';
-import { atLeast, atMost, regression, withinShare, type Run, type Source, type ValidationCase } from '../case.ts';
+import {
+  atLeast,
+  atMost,
+  regression,
+  withinShare,
+  type Run,
+  type Source,
+  type ValidationCase,
+} from '../case.ts';
 import { curveOf, meanOf, tracks } from '../measurements/particles.ts';
 import { latticeScenario, WALL } from './lattice-scenario.ts';
 
@@ -32,16 +40,27 @@ const discInShear: ValidationCase = {
         cells: [SHEAR.side, SHEAR.side],
         viscosity: 1 / 6,
         speed: SHEAR.speed,
-        faces: { yMin: { ...WALL, velocity: [-SHEAR.speed, 0] }, yMax: { ...WALL, velocity: [SHEAR.speed, 0] } },
+        faces: {
+          yMin: { ...WALL, velocity: [-SHEAR.speed, 0] },
+          yMax: { ...WALL, velocity: [SHEAR.speed, 0] },
+        },
         method: METHOD,
-        particles: { diameter: SHEAR.diameter, densityRatio: 1, placed: [{ at: [SHEAR.side / 2, SHEAR.side / 2] }] },
+        particles: {
+          diameter: SHEAR.diameter,
+          densityRatio: 1,
+          placed: [{ at: [SHEAR.side / 2, SHEAR.side / 2] }],
+        },
       }),
     },
   ],
   measurement: tracks(
     20,
     ([track = []]) => {
-      const spin = curveOf('Spin over shear rate', track, ({ particles }) => -particles[0]!.spin[0]! / SHEAR_RATE);
+      const spin = curveOf(
+        'Spin over shear rate',
+        track,
+        ({ particles }) => -particles[0]!.spin[0]! / SHEAR_RATE,
+      );
       const stress = curveOf('Wall stress over that of the clear fluid', track, ({ extra }) => extra);
       return {
         values: { spin: spin.y.at(-1)!, stress: stress.y.at(-1)! },
@@ -51,8 +70,20 @@ const discInShear: ValidationCase = {
     wallStress,
   ),
   checks: [
-    { key: 'spin', quantity: 'Spin over shear rate', expected: 0.49, tolerance: 0.015, source: regression('Schuster’s method; ½ without walls') },
-    { key: 'stress', quantity: 'Wall stress over that of the clear fluid', expected: 1.056, tolerance: 0.008, source: regression('Schuster’s method; 1 + 2Θ is 1.055') },
+    {
+      key: 'spin',
+      quantity: 'Spin over shear rate',
+      expected: 0.49,
+      tolerance: 0.015,
+      source: regression('Schuster’s method; ½ without walls'),
+    },
+    {
+      key: 'stress',
+      quantity: 'Wall stress over that of the clear fluid',
+      expected: 1.056,
+      tolerance: 0.008,
+      source: regression('Schuster’s method; 1 + 2Θ is 1.055'),
+    },
   ],
 };
 
@@ -66,7 +97,8 @@ async function totalMomentum(simulation: Simulation, [disc]: readonly ParticleSt
   let total = LAUNCHED_MASS * disc!.velocity[0]!;
   forEachCell(simulation.plan.map.grid, (position, cell) => {
     const apart = position.map((value, axis) => Math.abs(value + 0.5 - disc!.at[axis]!));
-    if (Math.hypot(...apart.map((part) => Math.min(part, LAUNCH.side - part))) > LAUNCH.diameter / 2) total += along![cell]!;
+    if (Math.hypot(...apart.map((part) => Math.min(part, LAUNCH.side - part))) > LAUNCH.diameter / 2)
+      total += along![cell]!;
   });
   return total / (LAUNCHED_MASS * LAUNCH.speed);
 }
@@ -98,20 +130,35 @@ const launchedDisc: ValidationCase = {
     40,
     ([track = []]) => {
       const momentum = curveOf('Total momentum', track, ({ extra }) => extra);
-      const speed = curveOf('Speed of the disc', track, ({ particles }) => particles[0]!.velocity[0]! / LAUNCH.speed);
+      const speed = curveOf(
+        'Speed of the disc',
+        track,
+        ({ particles }) => particles[0]!.velocity[0]! / LAUNCH.speed,
+      );
       return {
-        values: { momentum: Math.max(...momentum.y.map((share) => Math.abs(share - 1))), speed: speed.y.at(-1)! * LAUNCH.speed },
+        values: {
+          momentum: Math.max(...momentum.y.map((share) => Math.abs(share - 1))),
+          speed: speed.y.at(-1)! * LAUNCH.speed,
+        },
         plot: { xLabel: 'Step', yLabel: 'Share of its first value', curves: [momentum, speed] },
       };
     },
     totalMomentum,
   ),
   checks: [
-    { key: 'momentum', quantity: 'Largest change of the total momentum', ...atMost(0.02), source: CONSERVATION },
+    {
+      key: 'momentum',
+      quantity: 'Largest change of the total momentum',
+      ...atMost(0.02),
+      source: CONSERVATION,
+    },
     {
       key: 'speed',
       quantity: 'Final speed',
-      ...withinShare((LAUNCH.speed * LAUNCHED_MASS) / (LAUNCHED_MASS + LAUNCH.side ** 2 - LAUNCHED_AREA), 0.03),
+      ...withinShare(
+        (LAUNCH.speed * LAUNCHED_MASS) / (LAUNCHED_MASS + LAUNCH.side ** 2 - LAUNCHED_AREA),
+        0.03,
+      ),
       source: CONSERVATION,
     },
   ],
@@ -154,7 +201,13 @@ const segreSilberberg: ValidationCase = {
   })),
 };
 
-const TUNNEL = { cells: [400, 200], centre: [100, 101], diameter: 25, speed: 0.05, ratios: [1, 100] } as const;
+const TUNNEL = {
+  cells: [400, 200],
+  centre: [100, 101],
+  diameter: 25,
+  speed: 0.05,
+  ratios: [1, 100],
+} as const;
 const WAKE_LOOKS = 40;
 
 function suspensionRun(densityRatio: number): Run {
@@ -191,7 +244,11 @@ const sandblast: ValidationCase = {
     WAKE_LOOKS,
     (runs) => {
       const curves = runs.map((track, run) =>
-        curveOf(`Density ratio ${TUNNEL.ratios[run]}`, track, ({ particles }) => particles.filter(isInWake).length),
+        curveOf(
+          `Density ratio ${TUNNEL.ratios[run]}`,
+          track,
+          ({ particles }) => particles.filter(isInWake).length,
+        ),
       );
       const [light = NaN, heavy = NaN] = curves.map(({ y }) => meanOf(y.slice(WAKE_LOOKS / 2)));
       const [lightShare = NaN, heavyShare = NaN] = runs.map((track) => {
@@ -206,8 +263,18 @@ const sandblast: ValidationCase = {
     ({ history, scenario }) => dragSplitOf(history, scenario, 'cylinder'),
   ),
   checks: [
-    { key: 'wake', quantity: 'Particles in the wake, over those at density ratio 1', ...atMost(0.5), source: SCHUSTER },
-    { key: 'share', quantity: 'Share of contacts in the drag, less that at density ratio 1', ...atLeast(0.1), source: SCHUSTER },
+    {
+      key: 'wake',
+      quantity: 'Particles in the wake, over those at density ratio 1',
+      ...atMost(0.5),
+      source: SCHUSTER,
+    },
+    {
+      key: 'share',
+      quantity: 'Share of contacts in the drag, less that at density ratio 1',
+      ...atLeast(0.1),
+      source: SCHUSTER,
+    },
   ],
 };
 

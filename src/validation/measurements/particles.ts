@@ -19,13 +19,19 @@ export function tracks<Extra = undefined>(
     repeat: { times, combine: (looks) => looks.flat() },
     async observe(simulation) {
       const particles = await simulation.use(readParticles);
-      return [{ time: simulation.clock.time, particles, extra: (await also?.(simulation, particles)) as Extra }];
+      return [
+        { time: simulation.clock.time, particles, extra: (await also?.(simulation, particles)) as Extra },
+      ];
     },
     conclude,
   };
 }
 
-export function curveOf<Extra>(label: string, track: readonly Moment<Extra>[], pick: (moment: Moment<Extra>) => number): Curve {
+export function curveOf<Extra>(
+  label: string,
+  track: readonly Moment<Extra>[],
+  pick: (moment: Moment<Extra>) => number,
+): Curve {
   return { label, style: 'line', x: track.map(({ time }) => time), y: track.map(pick) };
 }
 
