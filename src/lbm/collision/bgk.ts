@@ -3,7 +3,7 @@ import { add, div, mul, sub, type Real } from '../../kernel/real.ts';
 import { diagonalOf, flowOf, fromParts, inertia, stressOf, type Flow } from '../moments.ts';
 import { onPopulations, type Cell, type CollisionModel } from './collision.ts';
 import { equilibriumPopulations } from './equilibria.ts';
-import { FORCING, forceParts, type Forcing } from './forcing.ts';
+import { FORCING, forceParts, withRelaxedForce, type Forcing } from './forcing.ts';
 
 export const bgk: CollisionModel<'bgk'> = {
   id: 'bgk',
@@ -29,8 +29,8 @@ function relax(cell: Cell, f: readonly Real[], flow: Flow): Real[] {
         })
       : undefined;
   const target = equilibriumPopulations(fluid, flow, equilibrium, rate, warming);
-  const source = fromParts(lattice, (i) => forceParts(fluid, flow, i, settings.forcing as Forcing));
+  const source = fromParts(lattice, (i) => forceParts(withRelaxedForce(fluid, rate), flow, i, settings.forcing as Forcing));
   return f.map((population, i) =>
-    add(mul(sub(1, rate), population), add(target[i]!, mul(forceFactor, source[i]!))),
+    add(mul(sub(1, rate), population), add(target[i]!, source[i]!)),
   );
 }

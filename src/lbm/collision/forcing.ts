@@ -36,6 +36,11 @@ export const FORCING = {
 
 export const CENTRAL_FORCING: Option = { ...FORCING, choices: [CENTRAL, GUO, HE], default: 'central' };
 
+/** The source is linear in the force, so scaling that takes fewer products than scaling each direction. */
+export function withRelaxedForce(fluid: Fluid, rate: Real): Fluid {
+  return { ...fluid, force: fluid.force.map((part) => mul(sub(1, mul(0.5, rate)), part)) };
+}
+
 /** Guo: w [3 (c − u) + 9 (c·u) c]·F. He: 3 f_eq (c − u)·F / ρ, which adds the quadratic terms of f_eq. */
 export function forceParts(
   { lattice, force }: Fluid,
