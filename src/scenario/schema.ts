@@ -3,11 +3,11 @@ import { planePoint, positive, shapeSchema, vector } from '../geometry/shape.ts'
 import { OUTLET_RULES } from '../lbm/boundary/outlets.ts';
 import { FIELDS } from '../lbm/fields.ts';
 import { idsOf } from '../lbm/registry.ts';
+import { SENSORS } from '../lbm/sensors/index.ts';
 import { initialSchema } from './initial.ts';
 import { methodSchema } from './method.ts';
 import { refinementSchema } from './refinement.ts';
 import { scalarsSchema, surfaceScalarsSchema } from './scalars.ts';
-import { sensorViewSchema } from './sensor-view.ts';
 import { spaceViewSchema } from './space-view.ts';
 import { inflowSchema, surfaceSchema } from './walls-and-inflow.ts';
 import { rodsSchema } from './rods.ts';
@@ -105,6 +105,14 @@ const cameraSchema = z.strictObject({
     .length(2)
     .default([0.5, 0.5])
     .describe('The place in the middle of the window, as shares of the domain'),
+});
+
+const sensorViewSchema = z.strictObject({
+  show: z
+    .enum([...idsOf(SENSORS), 'all'])
+    .optional()
+    .describe('One sensor, or all four side by side; `refinement.sensor` unless given'),
+  scale: z.enum(['absolute', 'normalised', 'levels']).default('absolute'),
 });
 
 const viewSchema = z.strictObject({

@@ -1,20 +1,11 @@
 // How `view.field: "knudsen"` is drawn.
-import { z } from 'zod';
-import { entryOf, idsOf } from '../lbm/registry.ts';
+import { entryOf } from '../lbm/registry.ts';
 import { SENSORS, type Sensor, type SensorId } from '../lbm/sensors/index.ts';
 import { MOST_LEVELS, refinementOf } from './refinement.ts';
 import type { Scenario } from './schema.ts';
 import { lackFor } from './offered-fields.ts';
 
-export const sensorViewSchema = z.strictObject({
-  show: z
-    .enum([...idsOf(SENSORS), 'all'])
-    .optional()
-    .describe('One sensor, or all four side by side; `refinement.sensor` unless given'),
-  scale: z.enum(['absolute', 'normalised', 'levels']).default('absolute'),
-});
-
-export type SensorView = Required<z.output<typeof sensorViewSchema>>;
+export type SensorView = Required<NonNullable<Scenario['view']['sensors']>>;
 
 /** Without `view.sensors` it is the Knudsen sensor, whichever drives the mesh. */
 export function sensorViewOf(scenario: Scenario): SensorView {
