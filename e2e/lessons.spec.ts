@@ -66,7 +66,9 @@ test('the gallery is searched by keyboard, and opens a scene with its lesson', a
   await page.keyboard.type('cavity');
   await expect(gallery.locator('img').first()).toHaveJSProperty('naturalWidth', 480);
   await expectAccessible(page, '.gallery');
-  for (const key of ['ArrowDown', 'ArrowDown', 'ArrowDown', 'Enter']) await page.keyboard.press(key);
+  await page.keyboard.type(' coarse method');
+  await expect(gallery.getByRole('link').first()).toContainText('Too coarse a grid');
+  for (const key of ['ArrowDown', 'Enter']) await page.keyboard.press(key);
   await lab.expectScenario(({ title }) => title).toBe('Too coarse a grid');
   await expect(lab.button('Gallery')).toBeFocused();
 

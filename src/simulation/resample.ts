@@ -7,6 +7,8 @@ import { multilinearStencil } from './measure/stencil.ts';
 import type { Plan } from './plan.ts';
 import type { Planes } from './planes.ts';
 
+const CREEPING_REYNOLDS = 10;
+
 const isClose = (a: number, b: number): boolean => Math.abs(a - b) <= 1e-5 * Math.abs(b);
 
 /** A flow can be carried to a domain of the same shape, which counts as the same domain at another scale. */
@@ -30,13 +32,22 @@ export function latticeSpeedRatio(from: Plan, to: Plan): number {
     : from.units.speed / to.units.speed;
 }
 
+/** In units of ρU². A creeping flow's pressure is viscous, and would burst a faster one that took it over unchanged. */
+function pressureScale({ units }: Plan): number {
+  return Math.max(1, CREEPING_REYNOLDS / units.reynolds);
+}
+
 export function resampleMoments(moments: Planes, from: Plan, fromMask: LinkMask, to: Plan): Planes {
   const speedRatio = latticeSpeedRatio(from, to);
   const cellRatio = from.scenario.domain.cells[0]! / to.scenario.domain.cells[0]!;
   const stressRatio = speedRatio * cellRatio * (to.units.relaxationTime / from.units.relaxationTime);
   const { dimension } = to.model.lattice;
   const factors = moments.map((_, plane) =>
-    plane === 0 ? speedRatio ** 2 : plane <= dimension ? speedRatio : stressRatio,
+    plane === 0
+      ? (speedRatio ** 2 * pressureScale(to)) / pressureScale(from)
+      : plane <= dimension
+        ? speedRatio
+        : stressRatio,
   );
   return resamplePlanes(moments, from, fromMask, to).map((values, plane) =>
     values.map((value) => factors[plane]! * value),
