@@ -27,7 +27,9 @@ export const heatSink: Scene = {
       yMax: { kind: 'slip' },
     },
     bodies: [hotBody('pin', { kind: 'circle', center: [0.018, 0.015], radius: 0.002 })],
-    scalars: [{ id: 'temperature', unit: '°C', diffusivity: 2.113e-5, neutral: 20, initial: { value: 20 } }],
+    scalars: [
+      { id: 'temperature', unit: '°C', diffusivity: 2.112676e-5, neutral: 20, initial: { value: 20 } },
+    ],
     method: { latticeSpeed: 0.06, scalarScheme: 'central-moment' },
     view: { field: 'scalar', forces: false },
   },

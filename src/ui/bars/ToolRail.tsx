@@ -53,7 +53,7 @@ export function ToolRail(): ReactNode {
   const canRedo = useStore(useScenario.temporal, (state) => state.futureStates.length > 0);
   return (
     <nav
-      className={`tool-rail panel ${hasLevels ? 'long' : ''}`}
+      className="tool-rail panel"
       aria-label="Tools"
       style={{ '--columns': Math.ceil((groups.flat().length + OTHER_BUTTONS) / 2) } as CSSProperties}
     >
