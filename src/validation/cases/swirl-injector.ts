@@ -49,11 +49,21 @@ const young: ValidationCase = {
   ],
 };
 
+/** On the scene's own 2 mm it does not last: the tube is then too narrow in cells to keep its swirl. */
 const settled: ValidationCase = {
   ...young,
   id: 'swirl-injector-settled',
-  title: 'Whether that breakdown lasts, from 70 to 100 ms',
-  runs: [{ scenario: { ...swirlInjector.scenario, statistics: { from: 0.07 } }, steps: 6800 }],
+  title: 'That breakdown lasts on cells of 1.5 mm, from 70 to 100 ms',
+  runs: [
+    {
+      scenario: {
+        ...swirlInjector.scenario,
+        domain: { ...swirlInjector.scenario.domain, cells: [118, 55, 55] },
+        statistics: { from: 0.07 },
+      },
+      steps: 9118,
+    },
+  ],
   checks: young.checks.slice(0, 1),
 };
 
