@@ -29,8 +29,8 @@ function relax(cell: Cell, f: readonly Real[], flow: Flow): Real[] {
         })
       : undefined;
   const target = equilibriumPopulations(fluid, flow, equilibrium, rate, warming);
-  const source = fromParts(lattice, (i) => forceParts(withRelaxedForce(fluid, rate), flow, i, settings.forcing as Forcing));
-  return f.map((population, i) =>
-    add(mul(sub(1, rate), population), add(target[i]!, source[i]!)),
+  const source = fromParts(lattice, (i) =>
+    forceParts(withRelaxedForce(fluid, rate), flow, i, settings.forcing as Forcing),
   );
+  return f.map((population, i) => add(mul(sub(1, rate), population), add(target[i]!, source[i]!)));
 }
