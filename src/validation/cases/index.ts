@@ -30,7 +30,8 @@ import { WARM_STARTS } from './warm-start.ts';
 import { PHASE_FIELD_CASES } from './phase-field.ts';
 import { RAYLEIGH_TAYLOR } from './rayleigh-taylor.ts';
 import { RISING_BUBBLES } from './rising-bubbles.ts';
-import { SEDIMENT_CASES } from './sediment.ts';
+import { SAND_BED } from './sand-bed.ts';
+import { SUSPENDED_SAND } from './suspended-sand.ts';
 import { TMS_WALLS } from './tms-walls.ts';
 import { COLOUR_GRADIENT_CASES } from './colour-gradient.ts';
 import { DAM_BREAKS } from './dam-break.ts';
@@ -75,7 +76,8 @@ export const CASES: readonly ValidationCase[] = [
   ...COLOUR_GRADIENT_CASES,
   ...DAM_BREAKS,
   ...TMS_WALLS,
-  ...SEDIMENT_CASES,
+  ...SUSPENDED_SAND,
+  ...SAND_BED,
   TOWED_CYLINDER,
   ...SWIRL_INJECTOR,
   ...MOVING_WALLS,
