@@ -5,7 +5,7 @@ import { publishedTransfer } from '../../scenario/published-transfer.ts';
 import { scalarsOf } from '../../scenario/scalars.ts';
 import { frontLaws, frontSpeeds, frontTrack, type FrontLaws } from '../../simulation/scalars/front-laws.ts';
 import { readFloorStress } from '../../simulation/scalars/gravity-current.ts';
-import { poreSizes } from '../../simulation/scalars/porous-medium.ts';
+import { isPorous, poreSizes } from '../../simulation/scalars/porous-medium.ts';
 import type { Simulation } from '../../simulation/simulation.ts';
 import type { Curve } from '../../validation/case.ts';
 import { formatNumber, prefixed } from '../format.ts';
@@ -27,6 +27,8 @@ const FACES: Readonly<Record<string, string>> = {
 
 /** Of walls and bodies. The first moments, when a wall meets fluid of another value, would flatten the rest. */
 function transferCurves({ history, scenario, clock }: Simulation): Curve[] {
+  // In a porous medium the inspector's figure has another basis, and is larger.
+  const basis = isPorous(scenario) ? ', by the whole range and not the fluid’s mean' : '';
   const samples = history.scalarSamples.filter(({ time }) => time > clock.time / 10);
   return scalarsOf(scenario).flatMap(({ id, kind }) => {
     const surfacesOf = (sample = samples.at(-1)): (typeof samples)[number]['scalars'][number]['surfaces'] =>
@@ -34,7 +36,7 @@ function transferCurves({ history, scenario, clock }: Simulation): Curve[] {
     return surfacesOf()
       .filter(({ on, name }) => on === 'body' || scenario.faces[name as 'xMin']?.kind === 'wall')
       .map(({ name }) =>
-        curveOf(`${NUMBER_NAMES[kind].symbol}, ${FACES[name] ?? name}`, {
+        curveOf(`${NUMBER_NAMES[kind].symbol}, ${FACES[name] ?? name}${basis}`, {
           times: samples.map(({ time }) => time),
           values: samples.map((sample) =>
             Math.abs(surfacesOf(sample).find((surface) => surface.name === name)?.transferNumber ?? NaN),
