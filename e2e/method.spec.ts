@@ -26,10 +26,13 @@ test('models, patterns and the resolution change while the flow runs on @again',
   // A pattern that needs other changes says so, and makes them only when asked.
   const wanted = lab.backend === 'webgpu' ? 'moment-window' : 'moment-pull';
   await page.getByLabel('Streaming pattern').selectOption(wanted);
-  await expect(page.getByText(/works with: Regularized, Half-way walls, 32 bits/)).toBeVisible();
+  const inHalves = wanted === 'moment-pull';
+  await expect(page.getByText(/works with: Regularized, Half-way walls/)).toContainText(
+    inHalves ? /walls(?!, 32 bits)/ : /walls, 32 bits/,
+  );
   await lab.expectScenario(({ method }) => method.streaming).toBe('esoteric-pull');
   await lab.button('Switch').click();
-  await expect(costs).toContainText(/moved5\d B/);
+  await expect(costs).toContainText(inHalves ? /moved26 B/ : /moved5\d B/);
   await lab.run(2);
   await lab
     .expectScenario(({ method, domain }) => [method.collision, method.streaming, domain.cells])

@@ -27,6 +27,8 @@ export interface TraceOptions {
   readonly packTexels?: boolean;
   /** Load and store half floats as such, for targets that have the type. */
   readonly nativeHalves?: boolean;
+  /** The target widens a packed half in one instruction. Unlike narrowing, that is exact everywhere. */
+  readonly widensHalves?: boolean;
 }
 
 export class KernelBuilder {
@@ -69,9 +71,24 @@ export class KernelBuilder {
     if (this.#options.nativeHalves)
       return settled(mul(1 / buffer.halfScale, realOf(this.#load(buffer, index, 'f32'))));
     const half = this.#load(buffer, index, 'u32');
-    const value = fromHalfBits(intOf(half), 1 / buffer.halfScale);
+    const value = this.#widen(half, 'lowHalf', buffer.halfScale);
     this.#loadedHalves.set(value, half);
     return value;
+  }
+
+  /** Two half floats that share a word. */
+  loadPair(buffer: BufferRef, index: Int): [Real, Real] {
+    expectType(buffer, 'u32');
+    const word = this.#load(buffer, index, 'u32');
+    return [
+      this.#widen(word, 'lowHalf', buffer.halfScale!),
+      this.#widen(word, 'highHalf', buffer.halfScale!),
+    ];
+  }
+
+  storePair(buffer: BufferRef, index: Int, low: Real, high: Real): void {
+    expectType(buffer, 'u32');
+    this.storeInt(buffer, index, packHalves(mul(buffer.halfScale!, low), mul(buffer.halfScale!, high)));
   }
 
   loadInt(buffer: BufferRef, index: Int): Int {
@@ -185,6 +202,11 @@ export class KernelBuilder {
     return body;
   }
 
+  #widen(word: Node, half: 'lowHalf' | 'highHalf', scale: number): Real {
+    if (!this.#options.widensHalves) return fromHalfBits(intOf(word), half, 1 / scale);
+    return settled(mul(1 / scale, realOf(this.graph.apply(half, 'f32', word))));
+  }
+
   #load(buffer: BufferRef, index: Int, type: 'f32' | 'u32', increments?: boolean): Node {
     const node = this.graph.load(buffer, intNode(this.graph, index), type, increments);
     this.#block.push({ kind: 'let', node });
@@ -204,7 +226,9 @@ export function trace(kernel: Kernel, options: TraceOptions = {}): Program {
     node.op === 'parameter' ? [{ name: node.name, type: node.type }] : [],
   );
   const used = bindingsOf(body).map((binding) =>
-    options.nativeHalves && binding.halfScale ? { ...binding, type: 'f16' as const } : binding,
+    options.nativeHalves && binding.halfScale && binding.type === 'u16'
+      ? { ...binding, type: 'f16' as const }
+      : binding,
   );
   return {
     name: kernel.name,

@@ -25,7 +25,10 @@ export type Operation =
   | 'toReal'
   | 'round'
   | 'bits'
-  | 'fromBits';
+  | 'fromBits'
+  // The two half floats in a word. Only WGSL has these.
+  | 'lowHalf'
+  | 'highHalf';
 
 /** A `u16` buffer holds half floats too. WGSL packs two elements into a word, and writes them with atomics. */
 export type ElementType = 'f32' | 'u32' | 'u16';
@@ -36,7 +39,7 @@ export interface BufferRef {
   readonly type: ElementType;
   /** In elements, where it is known: a shader then checks its bounds against a constant. */
   readonly length?: number;
-  /** For a `u16` buffer of half floats: it holds the values times this power of two. */
+  /** For half floats, one in each `u16` or two in each `u32`: it holds the values times this power of two. */
   readonly halfScale?: number;
   /** It lives in the memory of one workgroup, for one dispatch, and no pass binds it. */
   readonly shared?: boolean;

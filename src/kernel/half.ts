@@ -32,12 +32,12 @@ export function roundedToHalf(value: Real): Real {
   return int.fromBits(int.or(sign, int.select(isTiny, 0, int.and(magnitude, 0xffffe000))));
 }
 
-/** `factor` times a half that is zero or normal. */
-export function fromHalfBits(half: Int, factor: number): Real {
-  const bits = int.or(
-    int.shiftLeft(int.and(half, 0x8000), 16),
-    int.shiftLeft(int.and(half, 0x7fff), DROPPED_BITS),
-  );
+/** `factor` times one half of a word, which must be zero or normal. */
+export function fromHalfBits(word: Int, half: 'lowHalf' | 'highHalf', factor: number): Real {
+  const bits =
+    half === 'lowHalf'
+      ? int.or(int.shiftLeft(int.and(word, 0x8000), 16), int.shiftLeft(int.and(word, 0x7fff), DROPPED_BITS))
+      : int.or(int.and(word, 0x80000000), int.shiftRight(int.and(word, 0x7fff0000), 16 - DROPPED_BITS));
   return settled(mul(factor * 2 ** EXPONENT_BIAS_DIFFERENCE, int.fromBits(bits)));
 }
 

@@ -203,6 +203,10 @@ function pureExpression(node: Node, operand: (arg: Node, grouped?: boolean) => s
       return `bitcast<u32>(${arg(0)})`;
     case 'fromBits':
       return `bitcast<f32>(${arg(0)})`;
+    case 'lowHalf':
+      return `unpack2x16float(${arg(0)}).x`;
+    case 'highHalf':
+      return `unpack2x16float(${arg(0)}).y`;
     default:
       return `${node.op}(${node.args.map((_, position) => arg(position)).join(', ')})`;
   }

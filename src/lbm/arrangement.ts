@@ -1,14 +1,17 @@
 // How a grid's state is kept in memory.
+import type { KernelBuilder } from '../kernel/builder.ts';
 import type { BufferRef } from '../kernel/graph.ts';
+import type { Int } from '../kernel/integer.ts';
+import type { Real } from '../kernel/real.ts';
 import type { Grid } from './grid.ts';
-import type { Lattice } from './lattice.ts';
+import { range, type Lattice } from './lattice.ts';
 import type { Settings } from './options.ts';
 import type { ScalarSet } from './scalar/storage.ts';
 import type { StreamingPattern } from './streaming/pattern.ts';
 import type { FamilyKernels, FamilyStorage } from './families/family.ts';
 
 export const PRECISIONS = [
-  { id: 'f32', label: '32 bits', sentence: 'Each population is a single-precision number.', source: '' },
+  { id: 'f32', label: '32 bits', sentence: 'Each stored value is a single-precision number.', source: '' },
   {
     id: 'f16',
     label: '16 bits',
@@ -70,6 +73,35 @@ export function populationArray(
 ): PlaneArray {
   const array = singleArray(name, planes, planeStride);
   return precision === 'f16' ? { ...array, type: 'u16', halfScale: HALF_SCALE } : array;
+}
+
+/**
+ * In the chosen precision, for components that only their own cell writes. Halves then share a word with the next
+ * component, not with the next cell, which takes half the loads and no atomics. The number of planes must be even.
+ */
+export function cellArray({ grid, precision }: Arrangement, name: string, planes: number): PlaneArray {
+  const array = singleArray(name, planes, grid.planeStride);
+  return precision === 'f16'
+    ? { ...array, type: 'u32', halfScale: HALF_SCALE, length: array.length / 2 }
+    : array;
+}
+
+/** All components of a cell. `slotOf` gives its index in a plane of memory. */
+export function loadCell(k: KernelBuilder, array: PlaneArray, slotOf: (plane: number) => Int): Real[] {
+  return array.type === 'u32'
+    ? range(array.planes / 2).flatMap((pair) => k.loadPair(array, slotOf(pair)))
+    : range(array.planes).map((plane) => k.load(array, slotOf(plane)));
+}
+
+export function storeCell(
+  k: KernelBuilder,
+  array: PlaneArray,
+  slotOf: (plane: number) => Int,
+  values: readonly Real[],
+): void {
+  if (array.type !== 'u32') return values.forEach((value, plane) => k.store(array, slotOf(plane), value));
+  for (const pair of range(values.length / 2))
+    k.storePair(array, slotOf(pair), values[2 * pair]!, values[2 * pair + 1]!);
 }
 
 /** The array that holds the present step. */

@@ -3,7 +3,7 @@ import * as int from '../kernel/integer.ts';
 import type { Int } from '../kernel/integer.ts';
 import { all, not, type Bool } from '../kernel/logic.ts';
 import { add, named, sub, type Real } from '../kernel/real.ts';
-import { stateOf, type Layout, type PlaneArray } from './arrangement.ts';
+import { loadCell, stateOf, storeCell, type Layout, type PlaneArray } from './arrangement.ts';
 import type { Grid } from './grid.ts';
 import { directionName, range, type Vector } from './lattice.ts';
 import { maskRef, rimBit, solidWord } from './link-mask.ts';
@@ -180,9 +180,8 @@ export class Site {
         lattice.weights.map((_, i) => (i === direction ? change : 0)),
       ),
     );
-    gains.forEach((gain, plane) => {
-      if (gain !== 0) this.setStored(plane, add(this.stored(plane), gain));
-    });
+    const sums = this.allStored().map((value, plane) => add(value, gains[plane]!));
+    this.setMoments(momentsFromList(lattice.dimension, sums));
   }
 
   /** `present` must be the true population, which moments alone do not tell. */
@@ -191,15 +190,15 @@ export class Site {
     else this.setArrival(direction, value);
   }
 
-  /** An arrival, or a moment, as memory holds it and a collision takes it. */
-  stored(index: number): Real {
-    const value = this.k.load(this.#state, this.#slotOf(index));
-    return this.#holdsMoments
-      ? value
-      : named(`f_${directionName(this.layout.lattice.velocities[index]!)}`, value);
+  /** An arrival as memory holds it and a collision takes it. */
+  stored(direction: number): Real {
+    const value = this.k.load(this.#state, this.#slotOf(direction));
+    return named(`f_${directionName(this.layout.lattice.velocities[direction]!)}`, value);
   }
 
+  /** The arrivals, or the moments. */
   allStored(): Real[] {
+    if (this.#holdsMoments) return loadCell(this.k, this.#state, (plane) => this.#slotOf(plane));
     return range(this.#state.planes).map((index) => this.stored(index));
   }
 
@@ -213,7 +212,7 @@ export class Site {
   }
 
   setMoments(moments: LowMoments): void {
-    listMoments(moments).forEach((value, plane) => this.setStored(plane, value));
+    storeCell(this.k, this.#state, (plane) => this.#slotOf(plane), listMoments(moments));
   }
 
   /**

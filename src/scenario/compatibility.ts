@@ -91,7 +91,7 @@ function* refinementRefusals({ streaming, faces, precision, walls }: Method): It
 function* patternRefusals(scenario: Scenario): Iterable<Refusal> {
   const { method } = scenario;
   const arrangement = arrangementOf(scenario);
-  const { calls, holdsMoments, id } = arrangement.pattern;
+  const { calls, holdsMoments, needsWorkgroups, id } = arrangement.pattern;
   const collision = entryOf(COLLISIONS, method.collision);
   const refuse = (why: string, remedy: Refusal['remedy']): Refusal => ({
     reason: `The ${id} pattern ${why}.`,
@@ -118,8 +118,9 @@ function* patternRefusals(scenario: Scenario): Iterable<Refusal> {
       yield refuse('stores no populations to complete on a node, so it needs half-way faces', {
         faces: 'half-way',
       });
-    if (method.precision !== 'f32') yield refuse('stores moments, which need 32 bits', { precision: 'f32' });
   }
+  if (needsWorkgroups && method.precision !== 'f32')
+    yield refuse('keeps halos and rims, which need 32 bits', { precision: 'f32' });
   const reason = arrangement.pattern.refusal?.(arrangement);
   if (reason) yield { reason };
 }

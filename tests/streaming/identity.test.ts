@@ -44,6 +44,7 @@ describe.each(STREAMING_PATTERNS)('$id', (pattern) => {
     ['D3Q19', 'f32'],
     ['D3Q27', 'f32'],
     ...(pattern.calls ? [] : [['D2Q9', 'f16']]),
+    ...(pattern.id === 'moment-pull' ? [['D3Q19', 'f16']] : []),
   ])('stores, moves and dispatches what the algorithm does on %s in %s', async (lattice, precision) => {
     let [bytes, seen] = [0, undefined];
     // Each address counts once for a pass's loads and once for its stores.

@@ -74,7 +74,7 @@ describe.each(STREAMING_PATTERNS)('$id', (pattern) => {
       scenarioOf({
         cells: [30, 22],
         bodies: CROWDED.slice(0, 1),
-        method: methodFor(pattern, { ...options, precision: pattern.holdsMoments ? 'f32' : 'f16' }),
+        method: methodFor(pattern, { ...options, precision: pattern.needsWorkgroups ? 'f32' : 'f16' }),
       }),
       tunnel({
         cells: [13, 9, 4],

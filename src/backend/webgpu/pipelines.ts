@@ -33,7 +33,10 @@ export class PipelineCache {
 
   /** Compiled for buffers of the lengths that the kernel declares. */
   async get(kernel: Kernel): Promise<Pipeline> {
-    const program = trace(kernel, { nativeHalves: this.#device.features.has('shader-f16') });
+    const program = trace(kernel, {
+      nativeHalves: this.#device.features.has('shader-f16'),
+      widensHalves: true,
+    });
     const counts = program.bindings.map(({ type, length = 1 }) =>
       type === 'image' ? 1 : partCount(length * (type === 'u16' || type === 'f16' ? 2 : 4), this.#limits),
     );

@@ -1,11 +1,16 @@
 // The simplest form of the moment representation: two arrays, and no workgroup memory. It moves the fewest bytes of all,
 // and pays with many cached loads.
 import { select } from '../../kernel/real.ts';
+import { bytesPerValue, cellArray, storeCell, type Arrangement, type PlaneArray } from '../arrangement.ts';
 import { listMoments, lowMomentsOf, momentCount } from '../moments.ts';
 import { denseKernel } from '../site.ts';
 import { naturalSlot } from './common.ts';
 import type { StreamingPattern } from './pattern.ts';
-import { momentArray } from './thread-safe.ts';
+
+function momentArrays(arrangement: Arrangement): PlaneArray[] {
+  const planes = momentCount(arrangement.lattice.dimension);
+  return ['moments', 'nextMoments'].map((name) => cellArray(arrangement, name, planes));
+}
 
 export const momentPull: StreamingPattern<'moment-pull'> = {
   id: 'moment-pull',
@@ -14,9 +19,9 @@ export const momentPull: StreamingPattern<'moment-pull'> = {
   source: 'After Gounley et al. (2022)',
   calls: 'fromMoments',
   holdsMoments: true,
-  arrays: (arrangement) => [[momentArray(arrangement), momentArray(arrangement, 'nextMoments')]],
+  arrays: (arrangement) => [momentArrays(arrangement)],
   slot: naturalSlot,
-  bytesMoved: ({ lattice }) => 8 * momentCount(lattice.dimension),
+  bytesMoved: (arrangement) => 2 * bytesPerValue(arrangement) * momentCount(arrangement.lattice.dimension),
 
   step: (layout, collider) => [
     denseKernel('Rebuild from the neighbours and take the moments', layout, (site, k) => {
@@ -28,9 +33,8 @@ export const momentPull: StreamingPattern<'moment-pull'> = {
           const source = site.wrappedNeighbour(lattice.velocities[back]!);
           return select(site.isCut(back), own[back]!, collider.fromMoments(source, source.moments())[i]!);
         });
-        listMoments(lowMomentsOf(lattice, arrivals)).forEach((value, plane) =>
-          k.store(momentArray(layout, 'nextMoments'), site.slot(plane), value),
-        );
+        const moments = listMoments(lowMomentsOf(lattice, arrivals));
+        storeCell(k, momentArrays(layout)[1]!, (plane) => site.slot(plane), moments);
       });
     }),
   ],

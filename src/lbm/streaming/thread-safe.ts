@@ -12,8 +12,8 @@ import { denseKernel, type Site } from '../site.ts';
 import { naturalSlot, pushInto } from './common.ts';
 import type { StreamingPattern } from './pattern.ts';
 
-export function momentArray({ grid, lattice }: Arrangement, name = 'moments'): PlaneArray {
-  return singleArray(name, momentCount(lattice.dimension), grid.planeStride);
+function momentArray({ grid, lattice }: Arrangement): PlaneArray {
+  return singleArray('moments', momentCount(lattice.dimension), grid.planeStride);
 }
 
 export function storeMoments(site: Site, moments: LowMoments): void {

@@ -21,7 +21,7 @@ export const ENTRANTS: readonly Entrant[] = STREAMING_PATTERNS.map(({ id, calls 
 }));
 
 export const IN_HALVES: readonly Entrant[] = ENTRANTS.filter(
-  (entrant) => !patternOf(entrant).holdsMoments,
+  (entrant) => !patternOf(entrant).needsWorkgroups,
 ).map(({ label, method }) => ({
   label: `${label}-f16`,
   method: { ...method, precision: 'f16' },
