@@ -37,7 +37,7 @@ export interface BenchmarkResult {
 
 export const DEFAULT_CELLS = [1024, 512] as const;
 export const DEFAULT_CELLS_3D = [96, 64, 48] as const;
-const IN_HALVES: readonly Method['streaming'][] = ['pull', 'aa', 'esoteric-pull'];
+const IN_HALVES: readonly Method['streaming'][] = ['pull', 'aa', 'esoteric-pull', 'moment-pull'];
 /** Contestants are all in memory at once, so a large field runs in heats, each against the same yardstick. */
 const HEAT_SIZE = 5;
 
@@ -103,9 +103,12 @@ export async function benchmarkPatterns(
     collision,
     ...(collision === 'kbc' && cells.length === 3 && { lattice: 'D3Q27' }),
   });
+  const inSingles = withEachPattern(backend, base, true);
   const scenarios = [
-    ...withEachPattern(backend, base, true),
-    ...IN_HALVES.map((streaming) => withMethod(base, { streaming, precision: 'f16' })),
+    ...inSingles,
+    ...inSingles
+      .filter(({ method }) => IN_HALVES.includes(method.streaming))
+      .map((scenario) => withMethod(scenario, { precision: 'f16' })),
   ].filter(({ method }) => only?.includes(method.streaming) ?? true);
   const copy = await copyContestant(backend, base);
   try {

@@ -32,6 +32,15 @@ export function roundedToHalf(value: Real): Real {
   return int.fromBits(int.or(sign, int.select(isTiny, 0, int.and(magnitude, 0xffffe000))));
 }
 
+/**
+ * Cuts a value to the digits of a half: away from zero, with a chance equal to the share of a last place that is cut
+ * off. So changes too small for a half still add up, on average. `randomByte` is uniform from 0 to 255.
+ */
+export function roundedAtRandom(value: Real, randomByte: Int): Real {
+  const lift = int.add(int.shiftLeft(randomByte, DROPPED_BITS - 8), 2 ** (DROPPED_BITS - 9));
+  return int.fromBits(int.and(int.add(int.bits(value), lift), 0xffffe000));
+}
+
 /** `factor` times one half of a word, which must be zero or normal. */
 export function fromHalfBits(word: Int, half: 'lowHalf' | 'highHalf', factor: number): Real {
   const bits =

@@ -62,6 +62,7 @@ export function planOf(scenario: Scenario): Plan {
     referenceRate: units.time / units.referenceTime,
     ramp: 1,
     sampling: 0,
+    roundingKey: 0,
     firstLoad: 0,
     forceScale: 1,
     armScale: 1,

@@ -1,5 +1,6 @@
 import type { Parameters, Stage } from '../backend/backend.ts';
 import type { Point } from '../geometry/shape.ts';
+import { hash } from '../kernel/random.ts';
 import { rampAt } from '../scenario/face-velocity.ts';
 import type { Boundaries } from './boundaries/boundaries.ts';
 import type { Level } from './field-values.ts';
@@ -51,6 +52,8 @@ export async function uniformStepper(
   store.clearWallViscosity();
   const usual: Parameters = { ...plan.parameters, ...boundaries.parameters };
   const flows = !isDry(plan.scenario);
+  const roundsAtRandom = plan.pattern.holdsMoments && plan.arrangement.precision === 'f16';
+  const roundingKeyAt = (time: number): number => hash(0, Math.round(time / plan.units.time)) as number;
   return {
     recorder,
     levels: [{ plan, store }],
@@ -60,7 +63,9 @@ export async function uniformStepper(
     step(time, evenlySpaced, measuring) {
       const ramp = rampAt(plan.scenario, time);
       const parameters =
-        ramp < 1 || boundaries.inflowAt ? { ...usual, ramp, ...boundaries.inflowAt?.(time) } : usual;
+        ramp < 1 || boundaries.inflowAt || roundsAtRandom
+          ? { ...usual, ramp, roundingKey: roundingKeyAt(time), ...boundaries.inflowAt?.(time) }
+          : usual;
       const { plain, sampling } = flows ? passes[store.parity] : { plain: [], sampling: [] };
       if (!measuring) return [{ passes: plain, parameters }];
       return [

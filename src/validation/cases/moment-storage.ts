@@ -1,11 +1,12 @@
-// The patterns that rebuild populations from moments: with a force, with Gounley's open faces, and in turbulence.
+// The patterns that rebuild populations from moments: with a force, with Gounley's open faces, in turbulence and in 16 bits.
 import { range } from '../../lbm/lattice.ts';
 import { readFlow } from '../../simulation/field-values.ts';
+import { bytesMoved } from '../../simulation/traffic.ts';
 import { atMost, regression, withinInterval, withinShare, type ValidationCase } from '../case.ts';
 import { meanOf } from '../measurements/over-time.ts';
 import { velocityError } from '../measurements/velocity-error.ts';
-import { ENTRANTS, patternOf, trialOf } from './every-pattern.ts';
-import { POISEUILLE, poiseuille } from './exact-flows.ts';
+import { ENTRANTS, IN_HALVES, patternOf, trialOf } from './every-pattern.ts';
+import { POISEUILLE, poiseuille, TAYLOR_GREEN, taylorGreen } from './exact-flows.ts';
 import { latticeScenario, WALL } from './lattice-scenario.ts';
 
 const IN_MOMENTS = ENTRANTS.filter((entrant) => patternOf(entrant).calls === 'fromMoments');
@@ -143,4 +144,52 @@ const turbulence = trialOf<number[]>(IN_MOMENTS, {
   ],
 });
 
-export const MOMENT_STORAGE: readonly ValidationCase[] = [...forcedChannel, ...openChannel, ...turbulence];
+const VORTICES = [
+  { cells: [64, 64, 4], viscosity: 0.1 / 3, steps: 1000 },
+  // In a step, this one changes by a twentieth of a half's last place.
+  { cells: [128, 128], viscosity: 0.005, steps: 4000 },
+] as const;
+
+const halves = trialOf(
+  IN_HALVES.filter((entrant) => patternOf(entrant).holdsMoments),
+  {
+    id: 'moments-in-halves',
+    title: 'Taylor–Green vortices with moments in 16 bits: on D3Q19, and decaying slowly',
+    quick: false,
+    runs: ({ method }) =>
+      VORTICES.map(({ cells, viscosity, steps }) => ({
+        scenario: latticeScenario({
+          cells,
+          viscosity,
+          speed: 0.04,
+          initial: { kind: 'taylor-green', speed: 0.04 },
+          method: { ...method, start: 'equilibrium' },
+        }),
+        steps,
+      })),
+    watch: {
+      observe: async (simulation) => ({
+        error: (await velocityError(simulation, taylorGreen, 'exact')).error,
+        moved: await simulation.use(bytesMoved),
+      }),
+    },
+    values: ([space, slow]) => ({ error: space!.error, slow: slow!.error, moved: space!.moved }),
+    checks: () => [
+      { key: 'error', quantity: 'Relative error on D3Q19', ...atMost(3e-3), source: TAYLOR_GREEN },
+      { key: 'slow', quantity: 'Relative error of the slow decay', ...atMost(3e-3), source: TAYLOR_GREEN },
+      {
+        key: 'moved',
+        quantity: 'Bytes moved in a D3Q19 update',
+        ...atMost(48),
+        source: { kind: 'exact', citation: 'Ten halves in and ten out, and the mask' },
+      },
+    ],
+  },
+);
+
+export const MOMENT_STORAGE: readonly ValidationCase[] = [
+  ...forcedChannel,
+  ...openChannel,
+  ...turbulence,
+  ...halves,
+];
