@@ -1,6 +1,9 @@
 import { createWriteStream } from 'node:fs';
-import { access, constants, mkdir, readFile, rename, rm, stat } from 'node:fs/promises';
+import { access, constants, mkdir, open, rename, rm, type FileHandle } from 'node:fs/promises';
 import { pipeline } from 'node:stream/promises';
+import { joinBytes } from '../geometry/inflate.ts';
+import { MAX_MODEL_BYTES } from '../import/formats.ts';
+import { HEAD_BYTES } from '../import/model/detect.ts';
 import { InputError } from '../scenario/errors.ts';
 
 const REASONS: Readonly<Record<string, string>> = {
@@ -17,14 +20,31 @@ function refusal(action: string, path: string, cause: unknown): InputError {
   return new InputError(`Cannot ${action} "${path}": ${REASONS[code] ?? message}.`, { cause });
 }
 
-export async function readInput(path: string, maxBytes: number): Promise<Uint8Array> {
+/** Throws for a file that is too large for the kind that its start shows. `size` is what is known of it so far. */
+export type SizeCheck = (head: Uint8Array, size: number) => void;
+
+export async function readInput(path: string, refuseLarge: SizeCheck): Promise<Uint8Array> {
+  let file: FileHandle | undefined;
   try {
-    const { size } = await stat(path);
-    if (size > maxBytes)
-      throw new Error(`it is larger than the limit of ${Math.round(maxBytes / 2 ** 20)} MiB`);
-    return await readFile(path);
+    file = await open(path);
+    const status = await file.stat();
+    if (status.isFile()) {
+      const { buffer, bytesRead } = await file.read(new Uint8Array(HEAD_BYTES), 0, HEAD_BYTES, 0);
+      refuseLarge(buffer.subarray(0, bytesRead), status.size);
+      return await file.readFile();
+    }
+    // A pipe has no size, and may never end.
+    const pieces: Uint8Array[] = [];
+    let size = 0;
+    for await (const piece of file.createReadStream({ autoClose: false }) as AsyncIterable<Uint8Array>) {
+      pieces.push(piece);
+      if ((size += piece.length) > MAX_MODEL_BYTES) refuseLarge(pieces[0]!, size);
+    }
+    return joinBytes(pieces);
   } catch (cause) {
-    throw refusal('read', path, cause);
+    throw cause instanceof InputError ? cause : refusal('read', path, cause);
+  } finally {
+    await file?.close();
   }
 }
 

@@ -1,7 +1,8 @@
 import { Command } from 'commander';
 import { areaOf, boundsOfParts, countOutlines, type Drawing, type Part } from '../import/drawing.ts';
-import { MAX_MODEL_BYTES } from '../import/formats.ts';
-import { modelFormatOf } from '../import/model/detect.ts';
+import { MAX_IMPORT_BYTES } from '../import/formats.ts';
+import { refuseLarger } from '../import/limits.ts';
+import { modelFormatOf, refuseLargeModel } from '../import/model/detect.ts';
 import { readInput } from './files.ts';
 import { figure, jsonOption, print, printJson, table, warn } from './terminal.ts';
 
@@ -19,7 +20,9 @@ export function inspectCommand(): Command {
     )
     .addOption(jsonOption())
     .action(async (file: string, { json }: { readonly json?: boolean }) => {
-      const bytes = await readInput(file, MAX_MODEL_BYTES);
+      const bytes = await readInput(file, (head, size) =>
+        modelFormatOf(head, size, file) ? refuseLargeModel(head, size) : refuseLarger(MAX_IMPORT_BYTES, size),
+      );
       // The other commands start faster without the readers.
       if (modelFormatOf(bytes, bytes.length, file))
         return (await import('./model.ts')).printModel(bytes, file, json);

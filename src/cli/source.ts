@@ -1,10 +1,9 @@
 import { existsSync, statSync } from 'node:fs';
-import { extname } from 'node:path';
-import { MAX_MODEL_BYTES, MODEL_EXTENSIONS } from '../import/formats.ts';
-import { modelFormatOf } from '../import/model/detect.ts';
+import { refuseLarger } from '../import/limits.ts';
+import { modelFormatOf, refuseLargeModel } from '../import/model/detect.ts';
 import type { Placement } from '../import/model/place.ts';
 import { InputError } from '../scenario/errors.ts';
-import { parseJson } from '../scenario/parse.ts';
+import { MAX_SCENARIO_BYTES, parseJson } from '../scenario/parse.ts';
 import { scenarioOfLink, SCENES } from '../scenes/index.ts';
 import { isCheckpoint } from '../simulation/checkpoint.ts';
 import { openRun, type SavedRun } from '../simulation/comparison/checkpoints.ts';
@@ -16,14 +15,17 @@ export interface Source {
   readonly saved?: SavedRun;
 }
 
-const LARGEST_FILE = 2 ** 31 - 1;
+const LARGEST_CHECKPOINT = 2 ** 31 - 1;
 
 /** A file, a built-in scene or a link, in that order. A folder named like a scene does not hide it. `up` is for a model. */
 export async function openSource(argument: string, up?: Placement['up']): Promise<Source> {
   const scene = SCENES.find(({ id }) => id === argument);
   if (existsSync(argument) && !(scene && statSync(argument).isDirectory())) {
-    const isNamedModel = MODEL_EXTENSIONS.includes(extname(argument).toLowerCase());
-    const bytes = await readInput(argument, isNamedModel ? MAX_MODEL_BYTES : LARGEST_FILE);
+    const bytes = await readInput(argument, (head, size) => {
+      if (isCheckpoint(head)) refuseLarger(LARGEST_CHECKPOINT, size);
+      else if (modelFormatOf(head, size, argument)) refuseLargeModel(head, size);
+      else refuseLarger(MAX_SCENARIO_BYTES, size);
+    });
     if (!isCheckpoint(bytes) && modelFormatOf(bytes, bytes.length, argument))
       return { written: (await import('./model.ts')).tunnelRound(bytes, argument, up) };
     if (!isCheckpoint(bytes)) return { written: parseJson(bytes) };

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { listOf } from './list-schema.ts';
 
 export const MAX_POINTS = 20_000;
 export const MESH_LIMITS = {
@@ -13,35 +14,35 @@ export const NACA_DIGITS = /^\d\d(?!00)\d\d$/;
 export type Point = readonly number[];
 
 const coordinate = z.number().min(-1e12).max(1e12);
-export const positive = z.number().positive().max(1e12);
-export const planePoint = z.array(coordinate).length(2);
+/** With these ends, no product of a scenario's sizes, speeds and densities leaves the range of a double. */
+export const positive = z.number().gt(0, { abort: true }).min(1e-30).max(1e12);
+export const planePoint = listOf(coordinate).length(2);
 /** Two entries in 2D and three in 3D. */
-export const vector = z.array(coordinate).min(2).max(3);
-const spacePoint = z.array(coordinate).length(3);
+export const vector = listOf(coordinate).min(2).max(3);
+const spacePoint = listOf(coordinate).length(3);
 const degrees = z.number().min(-3600).max(3600);
 const angle = degrees.default(0).describe('Degrees, anticlockwise about z');
-const tilt = z.array(degrees).length(2).optional().describe('Degrees about x and then about y, before angle');
-const ring = z.array(planePoint).min(3).max(MAX_POINTS);
+const tilt = listOf(degrees).length(2).optional().describe('Degrees about x and then about y, before angle');
+const ring = listOf(planePoint).min(3).max(MAX_POINTS);
 
 const circle = z.strictObject({ kind: z.literal('circle'), center: planePoint, radius: positive });
 const box = z.strictObject({
   kind: z.literal('box'),
   center: vector,
-  size: z.array(positive).min(2).max(3),
+  size: listOf(positive).min(2).max(3),
   angle,
 });
 const polygon = z.strictObject({
   kind: z.literal('polygon'),
   points: ring,
-  holes: z
-    .array(ring)
+  holes: listOf(ring)
     .max(1000)
     .default([])
     .describe('Further outlines; inside and outside alternate at each'),
 });
 const stroke = z.strictObject({
   kind: z.literal('stroke'),
-  points: z.array(planePoint).min(1).max(MAX_POINTS),
+  points: listOf(planePoint).min(1).max(MAX_POINTS),
   radius: positive.describe('Half the width of the line'),
 });
 const airfoil = z.strictObject({
@@ -53,7 +54,7 @@ const airfoil = z.strictObject({
 });
 const outline = z.discriminatedUnion('kind', [
   circle,
-  box.extend({ center: planePoint, size: z.array(positive).length(2) }),
+  box.extend({ center: planePoint, size: listOf(positive).length(2) }),
   polygon,
   stroke,
   airfoil,
@@ -93,7 +94,7 @@ export const shapeSchema = z.discriminatedUnion('kind', [
     kind: z.literal('mesh'),
     data: z.string().min(1).max(MESH_LIMITS.characters).describe('Packed triangles, as written by an import'),
     center: spacePoint,
-    size: z.array(positive).length(3).describe('The box that the bounds of the triangles are stretched to'),
+    size: listOf(positive).length(3).describe('The box that the bounds of the triangles are stretched to'),
     angle,
     tilt,
   }),

@@ -1,4 +1,5 @@
 import { InputError } from '../scenario/errors.ts';
+import { lineAt } from '../scenario/text.ts';
 import { modelFormatOf } from './model/detect.ts';
 import { plainText } from './text.ts';
 
@@ -48,7 +49,7 @@ export function detectContent(bytes: Uint8Array, fileName: string): Content {
   }
   const control = text.search(/[^\P{Cc}\s\x80-\x9f]/u);
   if (control >= 0) {
-    const line = text.slice(0, control).split('\n').length;
+    const line = lineAt(text, control);
     throw new InputError(
       `Line ${line} holds a control character (code ${text.charCodeAt(control)}), so the file is not plain text. Nor is it an SVG or a PNG.`,
     );

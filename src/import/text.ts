@@ -1,9 +1,22 @@
-import { decodeText } from '../scenario/text.ts';
+import { decodeText, encodingOf, withoutEndMarks } from '../scenario/text.ts';
 
-/** Joined files have byte-order marks inside, and old editors end a file with NUL or Ctrl-Z. */
+const PIECE_BYTES = 2 ** 20;
+
+/** Joined files have byte-order marks inside. */
 export function plainText(bytes: Uint8Array): string {
-  const text = decodeText(bytes, 'accept');
-  let end = text.length;
-  while (end > 0 && text.charCodeAt(end - 1) < 32) end--;
-  return text.slice(0, end).replace(/[\ufeff\u200b]/g, '');
+  return withoutEndMarks(decodeText(bytes, 'accept')).replace(/[\ufeff\u200b]/g, '');
+}
+
+/** For counting in a large file without holding its text. A word or a line may be cut in two. */
+export function* textPieces(bytes: Uint8Array): Iterable<string> {
+  const decoder = new TextDecoder(encodingOf(bytes));
+  for (let start = 0; start < bytes.length; start += PIECE_BYTES)
+    yield decoder.decode(bytes.subarray(start, start + PIECE_BYTES));
+}
+
+/** `pattern` must be global. Counting stops just past `most`. */
+export function countMatches(text: string, pattern: RegExp, most = Infinity): number {
+  let count = 0;
+  for (pattern.lastIndex = 0; count <= most && pattern.test(text);) count++;
+  return count;
 }

@@ -4,6 +4,7 @@ import { z } from 'zod';
 type Path = readonly PropertyKey[];
 
 const LONGEST_QUOTE = 60;
+const MOST_KEYS_NAMED = 10;
 const TYPE_NAMES: Readonly<Record<string, string>> = {
   number: 'a number',
   int: 'a whole number',
@@ -22,7 +23,7 @@ export function describeIssue(issue: z.core.$ZodIssue, schema: z.ZodType, input:
   const key = keyOf(issue.path);
   if (issue.code === 'unrecognized_keys') {
     const allowed = keysAt(schema, input, issue.path).filter((name) => name !== '$schema');
-    return issue.keys.map((name) => {
+    return issue.keys.slice(0, MOST_KEYS_NAMED).map((name) => {
       const guess = allowed.find((candidate) => isNearMiss(name, candidate));
       const hint = guess ? ` Did you mean "${guess}"?` : '';
       return `${keyOf([...issue.path, name.slice(0, LONGEST_QUOTE)])} is not a known key.${hint} Allowed here: ${allowed.join(', ')}.`;
@@ -101,5 +102,9 @@ function isNearMiss(typed: string, known: string): boolean {
 /** Deeply nested input would overflow the stack of `JSON.stringify`. */
 function stringifyShallow(value: unknown): string {
   let budget = LONGEST_QUOTE;
-  return JSON.stringify(value, (_key, part: unknown) => (budget-- > 0 ? part : undefined)) ?? String(value);
+  return (
+    JSON.stringify(value, (_key, part: unknown) =>
+      budget-- <= 0 ? undefined : typeof part === 'bigint' ? `${part}n` : part,
+    ) ?? String(value)
+  );
 }

@@ -1,6 +1,7 @@
 // A link is "#s=" and the scenario as raw-deflated JSON in base64url. Defaults are filled in, so a link never changes meaning.
 import { Decompress, deflateSync, strToU8 } from 'fflate';
 import { fromBase64Url, toBase64Url } from '../geometry/base64url.ts';
+import { inflatedPieces, joinBytes } from '../geometry/inflate.ts';
 import { InputError } from './errors.ts';
 import { MAX_SCENARIO_BYTES, parseScenario } from './parse.ts';
 import type { Scenario } from './schema.ts';
@@ -8,8 +9,8 @@ import { tightDeflate } from './tight-deflate.ts';
 
 /** Chromium's limit on an address. */
 export const MAX_LINK_LENGTH = 2 * 2 ** 20;
-/** Deflate expands at most about a thousandfold, so the size limit is checked after pieces this small. */
-const PIECE_BYTES = 1024;
+/** Percent-encoding and line breaks lengthen a link, at most about threefold. */
+const MOST_GROWTH = 4;
 /** A mesh is deflated already. Doing that again after every edit would stall the page, for a link too long to send. */
 const MOST_MESH_CHARACTERS_DEFLATED = 100_000;
 
@@ -35,7 +36,8 @@ export function encodeLink({ bodies, ...rest }: Scenario): string {
  * Undoes what mail and chat apps do to a link or its data: percent-encoding, even repeated; line breaks, with the marks
  * of quoted mail; invisible breaking hints; and the punctuation of the sentence around it.
  */
-export function mendLink(link: string): string {
+export function mendLink(link: string, longest = MAX_LINK_LENGTH): string {
+  if (link.length > MOST_GROWTH * longest) throw tooLong(longest);
   const decoded = link
     .replace(/%(?:25)+(?=[\da-f]{2})/gi, '%')
     .replace(/(?:%[\da-f]{2}){1,999}/gi, (escapes) => {
@@ -55,24 +57,28 @@ export function mendLink(link: string): string {
 
 /** The part of a link after "s=". */
 export function decodeLinkData(received: string, longest = MAX_LINK_LENGTH): Scenario {
-  const data = mendLink(received);
+  const data = mendLink(received, longest);
   if (data === '')
     throw new InputError('The link is cut off: nothing follows "#s=". Ask for the whole link again.');
-  if (data.length > longest)
-    throw new InputError(`The link is longer than the limit of ${longest} characters.`);
-  const stray = /[^\w=-]|=(?!=*$)/.exec(data);
+  if (data.length > longest) throw tooLong(longest);
+  const unpadded = data.replace(/={1,8}$/, '');
+  const stray = /[^\w-]/.exec(unpadded);
   if (stray) {
     throw new InputError(
       `The link is damaged: character ${stray.index + 1} of its data is "${stray[0]}", which a link never holds.`,
     );
   }
-  const json = inflate(bytesOf(data.replace(/=+$/, '')));
+  const json = inflate(bytesOf(unpadded));
   try {
     return parseScenario(json);
   } catch (cause) {
     if (!(cause instanceof InputError)) throw cause;
     throw new InputError(`The link holds an invalid scenario. ${cause.message}`, { cause });
   }
+}
+
+function tooLong(longest: number): InputError {
+  return new InputError(`The link is longer than the limit of ${longest} characters.`);
 }
 
 function bytesOf(data: string): Uint8Array {
@@ -83,13 +89,10 @@ function bytesOf(data: string): Uint8Array {
 function inflate(bytes: Uint8Array): Uint8Array {
   const pieces: Uint8Array[] = [];
   let size = 0;
-  const stream = new Decompress((piece) => {
-    pieces.push(piece);
-    size += piece.length;
-  });
   try {
-    for (let start = 0; start < bytes.length && size <= MAX_SCENARIO_BYTES; start += PIECE_BYTES) {
-      stream.push(bytes.subarray(start, start + PIECE_BYTES), start + PIECE_BYTES >= bytes.length);
+    for (const piece of inflatedPieces(bytes, Decompress)) {
+      pieces.push(piece);
+      if ((size += piece.length) > MAX_SCENARIO_BYTES) break;
     }
   } catch (cause) {
     const problem =
@@ -102,7 +105,5 @@ function inflate(bytes: Uint8Array): Uint8Array {
     throw new InputError('The link is cut off: its data ends too early. Ask for the whole link again.');
   if (size > MAX_SCENARIO_BYTES)
     throw new InputError(`The link unpacks to more than the limit of ${MAX_SCENARIO_BYTES / 2 ** 20} MiB.`);
-  const whole = new Uint8Array(size);
-  pieces.reduce((offset, piece) => (whole.set(piece, offset), offset + piece.length), 0);
-  return whole;
+  return joinBytes(pieces);
 }

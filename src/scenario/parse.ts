@@ -5,12 +5,14 @@ import { InputError } from './errors.ts';
 import { methodSchema, PARTS } from './method.ts';
 import { problemsOf } from './rules.ts';
 import { FORMAT_VERSION, scenarioSchema, type Scenario } from './schema.ts';
-import { decodeText } from './text.ts';
+import { refuseLargeData, refuseLargeJson, type StructureLimits } from './structure.ts';
+import { decodeText, lineAt, withoutEndMarks } from './text.ts';
 import { withRods } from './rods.ts';
 import { defaultMethodOf, FAMILIES } from './families/index.ts';
 import { withInjector } from './injector.ts';
 
 export const MAX_SCENARIO_BYTES = 16 * 2 ** 20;
+export const SCENARIO_STRUCTURE: StructureLimits = { values: 500_000, keys: 1000 };
 const MOST_PROBLEMS_SHOWN = 5;
 const DEFAULT_METHOD = methodSchema.parse({});
 
@@ -23,6 +25,7 @@ export function parseScenario(source: unknown): Scenario {
       `version is ${version}, but this Eddylab reads scenarios up to version ${FORMAT_VERSION}. Update Eddylab.`,
     );
   }
+  refuseLargeData(input, SCENARIO_STRUCTURE, 'The scenario');
   const result = scenarioSchema.safeParse(withInheritedMethod(withFamilyMethod(input)));
   if (!result.success) {
     // A misspelt key usually explains a missing one, so it comes first.
@@ -79,19 +82,17 @@ export function parseJson(source: string | Uint8Array): unknown {
   if (source.length > MAX_SCENARIO_BYTES) {
     throw new InputError(`The scenario is larger than the limit of ${MAX_SCENARIO_BYTES / 2 ** 20} MiB.`);
   }
-  // Pasted text brings no-break spaces for indentation, and old editors end a file with NUL or Ctrl-Z.
-  const text = (typeof source === 'string' ? source : decodeText(source))
-    .replace(/^[\ufeff\u00a0 \t]+/gm, (indent) => ' '.repeat(indent.length))
-    .replace(/\p{Cc}{1,64}$/u, '');
-  if (text.trim() === '') throw new InputError('The scenario is empty.');
+  const written = withoutEndMarks(typeof source === 'string' ? source : decodeText(source));
+  if (written.trim() === '') throw new InputError('The scenario is empty.');
+  refuseLargeJson(written, SCENARIO_STRUCTURE, 'The scenario');
+  // Pasted text brings no-break spaces for indentation.
+  const text = written.replace(/^[ \t]*[\ufeff\u00a0][\ufeff\u00a0 \t]*/gm, ' ');
   try {
     return JSON.parse(text);
   } catch (cause) {
     const reason = (cause as Error).message.replace(
       / in JSON at position (\d+).*/s,
-      (_, position: string) => {
-        return ` on line ${text.slice(0, Number(position)).split('\n').length}`;
-      },
+      (_, position: string) => ` on line ${lineAt(text, Number(position))}`,
     );
     throw new InputError(`The scenario is not valid JSON: ${reason.replace(/\s+/g, ' ')}.`, { cause });
   }

@@ -1,5 +1,6 @@
 // Resolved particles: rigid discs or spheres of one size and material. Schuster (2021), chapters 2 and 5.
 import { z } from 'zod';
+import { listOf } from '../geometry/list-schema.ts';
 import { positive, vector } from '../geometry/shape.ts';
 import { rounded } from './scalar-scaling.ts';
 
@@ -25,13 +26,12 @@ export const particlesSchema = z.strictObject({
   restitution: z.number().min(0.01).max(1).default(0.68).describe('Of a dry impact; the fluid lowers it'),
   friction: z.number().min(0).max(2).default(0.4),
   gravity: vector.optional().describe('Pulls on the particles, less their buoyancy'),
-  placed: z
-    .array(
-      z.strictObject({
-        at: vector,
-        velocity: vector.optional().describe('That of the fluid unless given'),
-      }),
-    )
+  placed: listOf(
+    z.strictObject({
+      at: vector,
+      velocity: vector.optional().describe('That of the fluid unless given'),
+    }),
+  )
     .max(PARTICLE_LIMITS.placed)
     .default([]),
   fill: fraction.describe('The share of the volume that they take at the start, at random places'),

@@ -1,5 +1,6 @@
 // Finer grids inside the base grid: where they lie, and how they are coupled.
 import { z } from 'zod';
+import { listOf } from '../geometry/list-schema.ts';
 import { shapeSchema } from '../geometry/shape.ts';
 import { BLOCK } from '../lbm/pool.ts';
 import { idsOf } from '../lbm/registry.ts';
@@ -36,9 +37,8 @@ const regionSchema = z.strictObject({
 });
 
 const storedSchema = z.strictObject({
-  cells: z.array(z.int().min(1)).min(2).max(3).describe('Of the base grid that it was made on'),
-  runs: z
-    .array(z.array(z.int().min(0)))
+  cells: listOf(z.int().min(1)).min(2).max(3).describe('Of the base grid that it was made on'),
+  runs: listOf(listOf(z.int().min(0)))
     .max(MOST_LEVELS - 1)
     .describe(
       'For each finer level, the numbers of tiles without and with a block in turn, x running fastest',
@@ -52,7 +52,7 @@ export const refinementSchema = z.strictObject({
     .max(MOST_LEVELS)
     .default(3)
     .describe('Counting the base grid; each halves the spacing and the time step'),
-  regions: z.array(regionSchema).max(MOST_REGIONS).default([]),
+  regions: listOf(regionSchema).max(MOST_REGIONS).default([]),
   stored: storedSchema.optional().describe('A mesh that was built from the mean sensor, or frozen'),
   bodies: z.boolean().default(true).describe('Keep the surfaces of bodies on the finest level'),
   follow: z.boolean().default(false).describe('Also refine wherever the sensor asks, as the flow runs'),

@@ -15,6 +15,7 @@ import { LIMITS, type Scenario } from './schema.ts';
 import { familyFits } from './families/rules.ts';
 import { sedimentFits } from './sediment-rules.ts';
 import { particlesFit } from './particle-rules.ts';
+import { shapesFit } from './shape-load.ts';
 
 type Rule = (scenario: Scenario) => Iterable<string>;
 
@@ -31,6 +32,7 @@ const RULES: readonly Rule[] = [
   sedimentFits,
   particlesFit,
   levelsFit,
+  shapesFit,
   panesFit,
   methodFits,
 ];
@@ -174,6 +176,8 @@ function* levelsFit(scenario: Scenario): Iterable<string> {
     const tiles = tileCounts(stored!.cells, above + 1).reduce((product, n) => product * n);
     if (tiles > LIMITS.finestCells / BLOCK ** 2 || runs.reduce((sum, run) => sum + run, 0) > tiles)
       yield `refinement.stored.runs[${above}] does not fit refinement.stored.cells. Build the mesh again.`;
+    else if (runs.reduce((sum, run, index) => sum + (index % 2) * run, 0) > LIMITS.storedTiles)
+      yield `refinement.stored.runs[${above}] has more than the limit of ${LIMITS.storedTiles} blocks.`;
   }
   if (stored && stored.cells.length > cells.length) yield 'refinement.stored is 3D, but the domain is 2D.';
   for (const problem of regionProblems(regions, cells.length)) yield `refinement.regions${problem}`;

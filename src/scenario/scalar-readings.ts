@@ -1,5 +1,6 @@
 // What a run records and reports of its scalars, and of a porous medium.
 import { z } from 'zod';
+import { listOf } from '../geometry/list-schema.ts';
 import type { PublishedTransfer } from './published-transfer.ts';
 
 const surfaceSchema = z.object({
@@ -18,11 +19,11 @@ const surfaceSchema = z.object({
 
 export const scalarSampleSchema = z.object({
   time: z.number(),
-  scalars: z.array(
+  scalars: listOf(
     z.object({
       id: z.string(),
       /** The faces that do not insulate, and then all such bodies as one, named "bodies". */
-      surfaces: z.array(surfaceSchema),
+      surfaces: listOf(surfaceSchema),
       /** How far a tracked front is beyond its gate. */
       front: z.number().optional(),
     }),

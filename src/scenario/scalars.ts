@@ -1,5 +1,6 @@
 // Heat, salt or a reactant: what the flow carries, and how that pushes back.
 import { z } from 'zod';
+import { listOf } from '../geometry/list-schema.ts';
 import { positive, shapeSchema, vector } from '../geometry/shape.ts';
 import { idsOf } from '../lbm/registry.ts';
 import type { Scenario } from './schema.ts';
@@ -81,8 +82,7 @@ const scalarSchema = z.strictObject({
         .strictObject({ amplitude: value, periods: vector.describe('Sines along each axis; 0 for none') })
         .optional(),
       noise: z.number().min(0).max(1e12).default(0),
-      regions: z
-        .array(z.strictObject({ shape: shapeSchema, value }))
+      regions: listOf(z.strictObject({ shape: shapeSchema, value }))
         .max(MOST_SCALAR_REGIONS)
         .default([])
         .describe('Painted over the rest, in order. One that is added during a run is painted at once'),
@@ -90,7 +90,7 @@ const scalarSchema = z.strictObject({
     .prefault({}),
 });
 
-export const scalarsSchema = z.array(scalarSchema).max(MOST_SCALARS);
+export const scalarsSchema = listOf(scalarSchema).max(MOST_SCALARS);
 
 export type Scalar = z.output<typeof scalarSchema>;
 export type ScalarCondition = z.output<typeof conditionSchema>;

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { listOf } from '../geometry/list-schema.ts';
 import { planePoint, positive, shapeSchema, vector } from '../geometry/shape.ts';
 import { OUTLET_RULES } from '../lbm/boundary/outlets.ts';
 import { FIELDS } from '../lbm/fields.ts';
@@ -27,6 +28,13 @@ export const LIMITS = {
   finestCells: 2 ** 30,
   bodies: 1000,
   cuts: 1000,
+  /** This and the next three are totals over bodies, cuts and regions. */
+  shapes: 10_000,
+  points: 100_000,
+  cutLinks: 10_000_000,
+  coveredCells: 100_000_000,
+  /** Of one level. */
+  storedTiles: 2 ** 20,
   probes: 64,
   lines: 8,
   title: 200,
@@ -86,7 +94,7 @@ const faceSchema = z.discriminatedUnion('kind', [
 const bodySchema = z.strictObject({
   id,
   shape: shapeSchema,
-  cuts: z.array(shapeSchema).max(LIMITS.cuts).default([]).describe('Shapes erased from the body'),
+  cuts: listOf(shapeSchema).max(LIMITS.cuts).default([]).describe('Shapes erased from the body'),
   spin: z
     .number()
     .min(-1e12)
@@ -100,8 +108,7 @@ const bodySchema = z.strictObject({
 const share = z.number().min(0).max(1);
 const cameraSchema = z.strictObject({
   zoom: z.number().min(ZOOM.least).max(ZOOM.most).default(1).describe('At 1, the domain fits the window'),
-  focus: z
-    .array(share)
+  focus: listOf(share)
     .length(2)
     .default([0.5, 0.5])
     .describe('The place in the middle of the window, as shares of the domain'),
@@ -204,8 +211,8 @@ export const scenarioSchema = z
     title: z.string().max(LIMITS.title).default('Untitled'),
     notes: z.string().max(LIMITS.notes).optional().describe('Plain text, shown above the flow'),
     domain: z.strictObject({
-      size: z.array(positive).min(2).max(3),
-      cells: z.array(z.int().min(1).max(LIMITS.cellsPerAxis)).min(2).max(3),
+      size: listOf(positive).min(2).max(3),
+      cells: listOf(z.int().min(1).max(LIMITS.cellsPerAxis)).min(2).max(3),
     }),
     fluid: z.strictObject({
       density: positive.default(1),
@@ -225,13 +232,11 @@ export const scenarioSchema = z
       zMin: faceSchema.optional(),
       zMax: faceSchema.optional(),
     }),
-    bodies: z.array(bodySchema).max(LIMITS.bodies).default([]),
-    probes: z
-      .array(z.strictObject({ id, at: vector }))
+    bodies: listOf(bodySchema).max(LIMITS.bodies).default([]),
+    probes: listOf(z.strictObject({ id, at: vector }))
       .max(LIMITS.probes)
       .default([]),
-    lines: z
-      .array(z.strictObject({ id, from: vector, to: vector }))
+    lines: listOf(z.strictObject({ id, from: vector, to: vector }))
       .max(LIMITS.lines)
       .default([]),
     initial: initialSchema.default({ kind: 'through-flow' }),

@@ -1,5 +1,6 @@
 // The keys of sediment, and what follows from a grain.
 import { z } from 'zod';
+import { listOf } from '../geometry/list-schema.ts';
 import { positive, shapeSchema, vector } from '../geometry/shape.ts';
 import type { Scenario } from './schema.ts';
 
@@ -8,8 +9,7 @@ const steps = z.int().min(1).max(1e6).default(50);
 
 export const sedimentSchema = z.strictObject({
   depth: amount.default(0).describe('Of a level bed on the floor; gravity is along −y'),
-  regions: z
-    .array(z.strictObject({ shape: shapeSchema, clear: z.boolean().optional() }))
+  regions: listOf(z.strictObject({ shape: shapeSchema, clear: z.boolean().optional() }))
     .max(1000)
     .default([])
     .describe('Sand that is added to that bed in turn, or cleared from it'),

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { listOf } from '../geometry/list-schema.ts';
 
 const share = z.number().min(0).max(1);
 
@@ -22,7 +23,7 @@ const orbitSchema = z.strictObject({
     .describe('Degrees about y; at 0 the eye is on the +z side'),
   elevation: z.number().min(-89).max(89).default(22).describe('Degrees above the horizon'),
   zoom: z.number().min(0.2).max(50).default(1).describe('At 1 the domain fills the view'),
-  focus: z.array(z.number().min(-1).max(2)).length(3).default([0.5, 0.5, 0.5]),
+  focus: listOf(z.number().min(-1).max(2)).length(3).default([0.5, 0.5, 0.5]),
 });
 
 /** What is shown of a 3D flow. Places are shares of the domain. */
@@ -45,7 +46,7 @@ export const spaceViewSchema = z.strictObject({
   bodyPressure: z.boolean().default(false).describe('Colour the bodies by the pressure on them'),
   rake: z
     .strictObject({
-      at: z.array(share).length(3).default([0.04, 0.5, 0.52]),
+      at: listOf(share).length(3).default([0.04, 0.5, 0.52]),
       along: z.enum(['x', 'y', 'z']).default('y'),
       length: share.default(0.5),
     })

@@ -1,5 +1,6 @@
 // The keys of surfaces other than no-slip, and of turbulence at inlets.
 import { z } from 'zod';
+import { listOf } from '../geometry/list-schema.ts';
 import { positive } from '../geometry/shape.ts';
 
 export const MOST_SEED = 2 ** 32 - 1;
@@ -37,8 +38,7 @@ export const inflowSchema = z
         .default(0.05)
         .describe('The rms of each component over the local mean speed'),
       size: positive.describe('Half the width of an eddy'),
-      stress: z
-        .array(z.number().min(-100).max(100))
+      stress: listOf(z.number().min(-100).max(100))
         .min(3)
         .max(6)
         .optional()

@@ -2,15 +2,17 @@
 // pre-collision f − w as little-endian f32: one plane for each direction, with x running fastest. Each finer
 // level follows in the same way, over the 8^d nodes of each block that the header lists, and then with the sensor's
 // demand for each of its tiles. Last come the planes that the header lists as kept: coefficients and running means.
-import { strFromU8, strToU8 } from 'fflate';
+import { strToU8 } from 'fflate';
 import { z } from 'zod';
+import { listOf } from '../geometry/list-schema.ts';
 import type { HostArray } from '../backend/backend.ts';
 import { BLOCK } from '../lbm/pool.ts';
 import { statePlanes } from '../lbm/scalar/storage.ts';
 import { InputError } from '../scenario/errors.ts';
 import { arrangementOf, gridMapOf, latticeOf } from '../scenario/grid.ts';
 import { parseScenario } from '../scenario/parse.ts';
-import { MOST_LEVELS } from '../scenario/refinement.ts';
+import { MOST_LEVELS, refinementOf, tileCounts } from '../scenario/refinement.ts';
+import { refuseLargeJson } from '../scenario/structure.ts';
 import type { Scenario } from '../scenario/schema.ts';
 import { History } from './measure/history.ts';
 import { readPopulations, writePopulations } from './planes.ts';
@@ -25,44 +27,42 @@ import { FAMILY_FIELDS } from '../lbm/families/fields.ts';
 const SIGNATURE = strToU8('EDDYLAB CHECKPOINT\n\0');
 const HEADER_START = SIGNATURE.length + 4;
 const CHECKPOINT_VERSION = 1;
+/** Room for the longest history that a run keeps. */
+export const HEADER_LIMITS = { bytes: 2 ** 27, values: 8_000_000, keys: 1000 } as const;
 
-const numbers = z.array(z.number()).max(3);
+const numbers = listOf(z.number()).max(3);
 const clockSchema = z.object({ steps: z.int().min(0), time: z.number().min(0) });
 const headerSchema = z.object({
-  version: z.int(),
+  version: z.literal(CHECKPOINT_VERSION),
   scenario: z.unknown(),
   steps: z.int().min(0),
   epoch: clockSchema,
   checksum: z.int(),
-  levels: z
-    .array(z.object({ tiles: z.array(z.int().min(0)), demand: z.int().min(0) }))
+  levels: listOf(z.object({ tiles: listOf(z.int().min(0)), demand: z.int().min(0) }))
     .max(MOST_LEVELS - 1)
     .default([]),
-  kept: z
-    .array(
-      z.object({
-        id: z.enum(COMPANIONS),
-        samples: z.int().min(0),
-        levels: z
-          .array(z.object({ tiles: z.array(z.int().min(0)), length: z.int().min(0) }))
-          .max(MOST_LEVELS),
-      }),
-    )
+  kept: listOf(
+    z.object({
+      id: z.enum(COMPANIONS),
+      samples: z.int().min(0),
+      levels: listOf(z.object({ tiles: listOf(z.int().min(0)), length: z.int().min(0) })).max(MOST_LEVELS),
+    }),
+  )
     .max(COMPANIONS.length)
     .default([]),
   disturbedAt: z.number(),
-  scalarSamples: z.array(scalarSampleSchema).default([]),
-  familySamples: z.array(familySampleSchema).default([]),
-  samples: z.array(
+  scalarSamples: listOf(scalarSampleSchema).default([]),
+  familySamples: listOf(familySampleSchema).default([]),
+  samples: listOf(
     z.object({
       time: z.number(),
-      loads: z.array(
+      loads: listOf(
         z.tuple([
           z.string(),
           z.object({ force: numbers, torque: numbers, contactForce: numbers.optional() }),
         ]),
       ),
-      probes: z.array(
+      probes: listOf(
         z.tuple([
           z.string(),
           z
@@ -165,6 +165,10 @@ export function openCheckpoint(bytes: Uint8Array): Checkpoint {
   const header = parseHeader(bytes.subarray(HEADER_START, dataStart));
 
   const scenario = parseScenario(header.scenario);
+  if (!levelsFit(header.levels, scenario))
+    throw new InputError('The checkpoint is damaged: its blocks do not fit its grid.');
+  if (header.epoch.steps > header.steps)
+    throw new InputError('The checkpoint is damaged: its clock runs backwards.');
   const { cells } = gridMapOf(scenario).grid;
   const { weights, dimension } = latticeOf(scenario);
   const planeCount = statePlanes(arrangementOf(scenario));
@@ -212,13 +216,33 @@ export function openCheckpoint(bytes: Uint8Array): Checkpoint {
   };
 }
 
-function parseHeader(bytes: Uint8Array): z.output<typeof headerSchema> {
-  let json: { version?: unknown } | null = null;
+function levelsFit(levels: z.output<typeof headerSchema>['levels'], scenario: Scenario): boolean {
+  return (
+    levels.length === refinementOf(scenario).levels - 1 &&
+    levels.every(({ tiles }, above) => {
+      const count = tileCounts(scenario.domain.cells, above + 1).reduce((product, n) => product * n);
+      return tiles.every((tile) => tile < count) && new Set(tiles).size === tiles.length;
+    })
+  );
+}
+
+/** Undefined if it is not JSON, which is reported with every other kind of damage. */
+export function headerJson(bytes: Uint8Array): unknown {
+  if (bytes.length > HEADER_LIMITS.bytes)
+    throw new InputError(
+      `The checkpoint’s header is larger than the limit of ${HEADER_LIMITS.bytes / 2 ** 20} MiB.`,
+    );
+  const text = new TextDecoder().decode(bytes);
+  refuseLargeJson(text, HEADER_LIMITS, 'The checkpoint’s header');
   try {
-    json = JSON.parse(strFromU8(bytes)) as { version?: unknown } | null;
+    return JSON.parse(text);
   } catch {
-    // Reported below, with every other kind of damage.
+    return undefined;
   }
+}
+
+function parseHeader(bytes: Uint8Array): z.output<typeof headerSchema> {
+  const json = headerJson(bytes) as { version?: unknown } | null | undefined;
   if (typeof json?.version === 'number' && json.version > CHECKPOINT_VERSION) {
     throw new InputError(
       `The checkpoint has version ${json.version}, but this Eddylab reads up to ${CHECKPOINT_VERSION}. Update Eddylab.`,

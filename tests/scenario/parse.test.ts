@@ -103,7 +103,11 @@ describe('a file', () => {
     ['a legacy code page', Buffer.from(text, 'latin1'), /Line 3 is not UTF-8/],
     ['a stray comma', text.replace('"version": 1,', '"version": 1,,'), /not valid JSON: .* on line 2/],
     ['nothing in it', ' \n', /is empty/],
-    ['deep nesting', `{"version":1,"title":${'['.repeat(50_000)}${']'.repeat(50_000)}}`, /title is \[\[\[/],
+    [
+      'deep nesting',
+      `{"version":1,"title":${'['.repeat(50_000)}${']'.repeat(50_000)}}`,
+      /64 levels of nesting/,
+    ],
   ])('with %s is refused with the cause', (_name, source, message) => {
     expect(() => parseScenario(source)).toThrow(message);
   });

@@ -58,3 +58,21 @@ export function volumeOf(mesh: Mesh): number {
     sum += tripleProduct(mesh, triangle, from);
   return sum / 6;
 }
+
+/** The areas of the triangles as seen along each axis, added up. A closed box gives twice that of its side. */
+export function projectedAreas({ positions, indices }: Mesh): number[] {
+  return [0, 1, 2].map((axis) => {
+    const [u, v] = [(axis + 1) % 3, (axis + 2) % 3];
+    let area = 0;
+    for (let corner = 0; corner < indices.length; corner += 3) {
+      const a = 3 * indices[corner]!;
+      const b = 3 * indices[corner + 1]!;
+      const c = 3 * indices[corner + 2]!;
+      area += Math.abs(
+        (positions[b + u]! - positions[a + u]!) * (positions[c + v]! - positions[a + v]!) -
+          (positions[b + v]! - positions[a + v]!) * (positions[c + u]! - positions[a + u]!),
+      );
+    }
+    return area / 2;
+  });
+}

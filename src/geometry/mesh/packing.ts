@@ -3,6 +3,7 @@
 // Coordinates and corners are stored as the difference from the one before, which deflates well.
 import { deflateSync, Inflate } from 'fflate';
 import { fromBase64Url, toBase64Url } from '../base64url.ts';
+import { inflatedPieces } from '../inflate.ts';
 import { MESH_LIMITS } from '../shape.ts';
 import { boundsOfMesh, type Mesh } from './mesh.ts';
 
@@ -14,8 +15,6 @@ export class MeshDataError extends Error {
 const VERSION = 1;
 /** Even, so that a flat mesh has a middle to lie in. */
 const STEPS = 65_534;
-/** Deflate expands at most about a thousandfold, so a piece this small is quick to unpack whatever it holds. */
-const PIECE_BYTES = 2 ** 12;
 const CACHED_CHARACTERS = 4 * MESH_LIMITS.characters;
 
 const cache = new Map<string, Mesh>();
@@ -60,14 +59,8 @@ export function unpackMesh(data: string): Mesh {
 /** Piece by piece, so that no more is unpacked than the mesh declares. */
 function* inflated(data: string): Generator<Uint8Array, undefined> {
   if (/[^\w-]/.test(data)) throw new MeshDataError('is damaged: it is not base64url');
-  const ready: Uint8Array[] = [];
-  const stream = new Inflate((piece) => piece.length > 0 && ready.push(piece));
   try {
-    const bytes = fromBase64Url(data);
-    for (let start = 0; start < bytes.length; start += PIECE_BYTES) {
-      stream.push(bytes.subarray(start, start + PIECE_BYTES), start + PIECE_BYTES >= bytes.length);
-      yield* ready.splice(0);
-    }
+    yield* inflatedPieces(fromBase64Url(data), Inflate);
   } catch (cause) {
     throw new MeshDataError('is cut off or damaged: it cannot be unpacked', { cause });
   }

@@ -3,6 +3,7 @@ import { rasterise } from '../../geometry/raster.ts';
 import type { Solid } from '../../geometry/shape.ts';
 import { gridMapOf, latticeOf } from '../../scenario/grid.ts';
 import type { Scenario } from '../../scenario/schema.ts';
+import { shapesFit } from '../../scenario/shape-load.ts';
 
 /** What a scenario's grid makes of a body. */
 export interface ModelCells {
@@ -12,6 +13,11 @@ export interface ModelCells {
 }
 
 export function cellsOf(body: Solid, scenario: Scenario): ModelCells {
+  const [problem] = shapesFit({
+    ...scenario,
+    bodies: [{ id: '', spin: 0, shape: body.shape, cuts: [...body.cuts] }],
+  });
+  if (problem) return { solidCells: 0, faces: [], warnings: [problem] };
   const [map, lattice] = [gridMapOf(scenario), latticeOf(scenario)];
   const raster = rasterise(body, map, lattice);
   const faces = cellFacesOf(raster, map.grid, lattice);

@@ -1,5 +1,9 @@
 // The page needs this before it loads the readers, and before it reads more than the start of a file.
+import { MESH_LIMITS } from '../../geometry/shape.ts';
+import { InputError } from '../../scenario/errors.ts';
 import { decodeText } from '../../scenario/text.ts';
+import { MAX_MODEL_BYTES } from '../formats.ts';
+import { refuseLarger } from '../limits.ts';
 
 export type ModelFormat = 'binary STL' | 'ASCII STL' | 'OBJ' | 'glTF' | 'GLB';
 
@@ -19,8 +23,7 @@ export function modelFormatOf(bytes: Uint8Array, size: number, fileName: string)
   const start = String.fromCharCode(...head.subarray(0, 4));
   if (start === 'glTF') return 'GLB';
   // The header of a binary STL is free text, and often starts with "solid". Only the length tells.
-  if (size > STL_HEADER_BYTES && size === STL_HEADER_BYTES + STL_TRIANGLE_BYTES * stlTriangleCount(head))
-    return 'binary STL';
+  if (isWholeStl(head, size)) return 'binary STL';
   const text = textOf(head);
   const known = TEXT_SIGNATURES.find(([signature]) => signature.test(text ?? ''));
   if (known) return known[1];
@@ -34,6 +37,19 @@ export function modelFormatOf(bytes: Uint8Array, size: number, fileName: string)
       : extension === 'glb'
         ? 'GLB'
         : undefined;
+}
+
+/** What the start and the size of a model tell, before the rest is read. */
+export function refuseLargeModel(head: Uint8Array, size: number): void {
+  if (isWholeStl(head, size) && stlTriangleCount(head) > MESH_LIMITS.triangles)
+    throw new InputError(
+      `The file has ${stlTriangleCount(head)} triangles; the limit is ${MESH_LIMITS.triangles}. Simplify it.`,
+    );
+  refuseLarger(MAX_MODEL_BYTES, size);
+}
+
+function isWholeStl(head: Uint8Array, size: number): boolean {
+  return size > STL_HEADER_BYTES && size === STL_HEADER_BYTES + STL_TRIANGLE_BYTES * stlTriangleCount(head);
 }
 
 export function stlTriangleCount(head: Uint8Array): number {

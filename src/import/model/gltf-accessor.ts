@@ -25,6 +25,8 @@ export function readAccessor(file: GltfFile, at: number, type: 'SCALAR' | 'VEC3'
   const { sparse, componentType, count } = accessor;
   if (accessor.type !== type)
     throw new InputError(`The glTF is damaged: accessor ${at} is not of type ${type}.`);
+  if (sparse && sparse.count > count)
+    throw new InputError(`The glTF is damaged: accessor ${at} changes more entries than it has.`);
   const width = type === 'VEC3' ? 3 : 1;
   const values = readRun(file, accessor, width);
   if (sparse) {

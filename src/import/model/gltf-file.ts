@@ -1,15 +1,17 @@
 // The parts of glTF 2.0 that hold geometry, and its two containers. A URI is decoded if it holds data, and never followed.
 import { z } from 'zod';
+import { listOf } from '../../geometry/list-schema.ts';
 import { fromBase64Url } from '../../geometry/base64url.ts';
 import { describeIssue, quote } from '../../scenario/describe-issue.ts';
 import { InputError } from '../../scenario/errors.ts';
+import { refuseLargeJson } from '../../scenario/structure.ts';
+import { IMPORT_LIMITS, refuseAbove } from '../limits.ts';
 import { plainText } from '../text.ts';
 
 const index = z.int().min(0);
 const offset = index.default(0);
-const numbers = (length: number): z.ZodArray<z.ZodNumber> => z.array(z.number()).length(length);
-const list = <Item extends z.ZodType>(item: Item): z.ZodDefault<z.ZodArray<Item>> =>
-  z.array(item).default([]);
+const numbers = (length: number): z.ZodArray<z.ZodNumber> => listOf(z.number()).length(length);
+const list = <Item extends z.ZodType>(item: Item): z.ZodDefault<z.ZodArray<Item>> => listOf(item).default([]);
 
 const gltfSchema = z.object({
   scene: index.default(0),
@@ -130,7 +132,8 @@ export function openGltf(bytes: Uint8Array, binary?: Uint8Array): GltfFile {
 }
 
 function parseGltf(text: string): Gltf {
-  let input: { asset?: { version?: unknown } } | null;
+  refuseLargeJson(text, IMPORT_LIMITS.gltf, 'The glTF');
+  let input: { asset?: { version?: unknown }; nodes?: unknown } | null;
   try {
     input = JSON.parse(text) as typeof input;
   } catch (cause) {
@@ -142,6 +145,7 @@ function parseGltf(text: string): Gltf {
   if (version === undefined) throw new InputError('The file is not a glTF model: it has no asset.version.');
   if (!/^"?2\b/.test(quote(version)))
     throw new InputError(`The glTF is of version ${quote(version)}. Export it as glTF 2.0.`);
+  if (Array.isArray(input!.nodes)) refuseAbove(IMPORT_LIMITS.nodes, input!.nodes.length, 'nodes');
   const result = gltfSchema.safeParse(input);
   if (result.success) return result.data;
   throw new InputError(

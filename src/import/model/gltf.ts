@@ -47,6 +47,13 @@ export function readGltf(file: GltfFile, builder: MeshBuilder): void {
     placed.reduce((count, { mesh }) => count + mesh.primitives.length, 0),
     'primitives',
   );
+  refuseAbove(
+    MESH_LIMITS.triangles,
+    placed
+      .flatMap(({ mesh }) => mesh.primitives)
+      .reduce((count, primitive) => count + trianglesIn(primitive, file.gltf), 0),
+    'triangles',
+  );
 
   // Primitives often share one large list of vertices.
   const lists = new Map<number, Float64Array>();
@@ -75,6 +82,15 @@ export function readGltf(file: GltfFile, builder: MeshBuilder): void {
         );
     }
   });
+}
+
+function trianglesIn(
+  { attributes, indices = attributes.POSITION, mode }: Primitive,
+  { accessors }: Gltf,
+): number {
+  if (mode < TRIANGLES || attributes.POSITION === undefined) return 0;
+  const { count } = itemOf(accessors, indices!, 'accessor');
+  return mode === TRIANGLES ? Math.floor(count / 3) : Math.max(count - 2, 0);
 }
 
 function addPrimitive(

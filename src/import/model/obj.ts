@@ -1,12 +1,27 @@
 // Only vertices and faces are read. Material files, and anything else that an OBJ names, are never opened.
 import { MESH_LIMITS } from '../../geometry/shape.ts';
 import { quote } from '../../scenario/describe-issue.ts';
-import { refuseAbove } from '../limits.ts';
-import { plainText } from '../text.ts';
+import { IMPORT_LIMITS, refuseAbove } from '../limits.ts';
+import { countMatches, plainText, textPieces } from '../text.ts';
 import type { MeshBuilder } from './builder.ts';
 import { coordinateOf, lineError } from './words.ts';
 
+const LONGEST_STATEMENT = 100 * IMPORT_LIMITS.faceCorners;
+
+/** Counting is many times quicker than reading. It may count too few, which the builder then finds. */
+function refuseLargeObj(bytes: Uint8Array): void {
+  let [vertices, triangles] = [0, 0];
+  for (const piece of textPieces(bytes)) {
+    const faces = piece.match(/^f[ \t][^\n\r#]*/gim) ?? [];
+    vertices += countMatches(piece, /^v[ \t]/gim);
+    triangles += countMatches(faces.join('\n'), /[ \t][-+\d]/g) - 2 * faces.length;
+    refuseAbove(3 * MESH_LIMITS.triangles, vertices, 'vertices');
+    refuseAbove(MESH_LIMITS.triangles, triangles, 'triangles');
+  }
+}
+
 export function readObj(bytes: Uint8Array, builder: MeshBuilder): void {
+  refuseLargeObj(bytes);
   const text = plainText(bytes);
   const faces: { corners: number[]; offset: number }[] = [];
   const addFace = (corners: readonly number[], offset: number): void => {
@@ -21,8 +36,9 @@ export function readObj(bytes: Uint8Array, builder: MeshBuilder): void {
   };
   // A backslash carries a statement on to the next line.
   for (const { 1: keyword, 2: rest, index } of text.matchAll(
-    /^[^\S\n]*(v|f|surf)(?!\S)([^\n#\\]*(?:\\\n?[^\n#\\]*){0,10000})/gim,
+    /^[^\S\n\u2028\u2029]*(v|f|surf)(?!\S)([^\n#\\]*(?:\\\n?[^\n#\\]*){0,10000})/gim,
   )) {
+    refuseAbove(LONGEST_STATEMENT, rest!.length, 'characters in one statement');
     const words = rest!.replaceAll('\\\n', ' ').match(/\S+/g) ?? [];
     builder.share = index / text.length;
     if (keyword!.toLowerCase() === 'v') {

@@ -2,11 +2,9 @@ import { boundsOfMesh, volumeOf, type Mesh } from '../../geometry/mesh/mesh.ts';
 import { topologyOf } from '../../geometry/mesh/topology.ts';
 import { welded } from '../../geometry/mesh/weld.ts';
 import { InputError } from '../../scenario/errors.ts';
-import { MAX_MODEL_BYTES } from '../formats.ts';
-import { refuseLarger } from '../limits.ts';
 import { stemOf } from '../names.ts';
 import { MeshBuilder, type Progress } from './builder.ts';
-import { modelFormatOf, type ModelFormat } from './detect.ts';
+import { modelFormatOf, refuseLargeModel, type ModelFormat } from './detect.ts';
 import { openGlb, openGltf } from './gltf-file.ts';
 import { readGltf } from './gltf.ts';
 import { readObj } from './obj.ts';
@@ -45,7 +43,7 @@ const SHARES = { read: 0.6, welded: 0.8 } as const;
 
 /** Reads an STL, OBJ, glTF or GLB, and mends it. Throws an `InputError` that names the cause. */
 export function readModel(bytes: Uint8Array, fileName: string, onProgress: Progress = () => {}): Model {
-  refuseLarger(MAX_MODEL_BYTES, bytes.length);
+  refuseLargeModel(bytes, bytes.length);
   const format = modelFormatOf(bytes, bytes.length, fileName);
   if (!format)
     throw new InputError(

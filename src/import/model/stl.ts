@@ -2,7 +2,8 @@
 import { MESH_LIMITS } from '../../geometry/shape.ts';
 import { quote } from '../../scenario/describe-issue.ts';
 import { InputError } from '../../scenario/errors.ts';
-import { plainText } from '../text.ts';
+import { refuseAbove } from '../limits.ts';
+import { countMatches, plainText, textPieces } from '../text.ts';
 import type { MeshBuilder } from './builder.ts';
 import { STL_HEADER_BYTES, STL_TRIANGLE_BYTES, stlTriangleCount } from './detect.ts';
 import { coordinateOf, lineError } from './words.ts';
@@ -20,10 +21,6 @@ export function readBinaryStl(bytes: Uint8Array, builder: MeshBuilder): void {
     throw new InputError(
       `The STL is damaged: its header promises ${count} triangles, but it is long enough for ${present}.`,
     );
-  if (count > MESH_LIMITS.triangles)
-    throw new InputError(
-      `The file has ${count} triangles; the limit is ${MESH_LIMITS.triangles}. Simplify it.`,
-    );
   const view = new DataView(bytes.buffer, bytes.byteOffset);
   const vertexAt = (at: number): number =>
     builder.vertex(view.getFloat32(at, true), view.getFloat32(at + 4, true), view.getFloat32(at + 8, true));
@@ -35,6 +32,13 @@ export function readBinaryStl(bytes: Uint8Array, builder: MeshBuilder): void {
 }
 
 export function readAsciiStl(bytes: Uint8Array, builder: MeshBuilder): void {
+  let vertices = 0;
+  for (const piece of textPieces(bytes))
+    refuseAbove(
+      MESH_LIMITS.triangles,
+      Math.floor((vertices += countMatches(piece, /vertex\s+[-+.\d]/gi)) / 3),
+      'triangles',
+    );
   const text = plainText(bytes).trimEnd();
   // Looking at the end first refuses a large file that is cut off at once.
   if (!/\bend ?solid\b(?![^]*\n\s*(solid|facet)\b)/i.test(text.slice(-2000))) {
@@ -46,7 +50,7 @@ export function readAsciiStl(bytes: Uint8Array, builder: MeshBuilder): void {
   }
   // A solid's name runs to the end of its line, and may hold any word.
   const statement =
-    /\s*(?:(vertex)\s+(\S+)\s+(\S+)\s+(\S+)|(end ?loop)|facet(?:\s+normal\s+\S+\s+\S+\s+\S+)?|outer\s+loop|end ?facet|(?:end ?)?solid(?:(?!facet\s+normal).)*|colou?r\b.*)/iy;
+    /\s*(?:(vertex)\s+(\S+)\s+(\S+)\s+(\S+)|(end ?loop)|facet(?:\s+normal\s+\S+\s+\S+\s+\S+)?|outer\s+loop|end ?facet|(?:end ?)?solid(?:(?!facet\s{1,99}normal).){0,2000}|colou?r\b.*)/iy;
   let corners: number[] = [];
   for (let offset = 0; offset < text.length; offset = statement.lastIndex) {
     const match = statement.exec(text);

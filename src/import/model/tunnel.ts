@@ -43,5 +43,5 @@ export function tunnelFor(
   const body = bodyFromModel(model, placement, tunnel(SIDE));
   // A sheet that lies along the flow has no frontal area.
   const area = tidy(frontalArea(placedMesh(body.shape))) || undefined;
-  return { ...tunnel(Math.max(...body.shape.size), area), bodies: [body] };
+  return parseScenario({ ...tunnel(Math.max(...body.shape.size), area), bodies: [body] });
 }

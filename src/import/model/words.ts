@@ -1,10 +1,9 @@
 import { quote } from '../../scenario/describe-issue.ts';
 import { InputError } from '../../scenario/errors.ts';
+import { lineAt } from '../../scenario/text.ts';
 
 export function lineError(text: string, offset: number, problem: string): InputError {
-  let line = 1;
-  for (let at = text.indexOf('\n'); at >= 0 && at < offset; at = text.indexOf('\n', at + 1)) line++;
-  return new InputError(`Line ${line} ${problem}.`);
+  return new InputError(`Line ${lineAt(text, offset)} ${problem}.`);
 }
 
 /** Some exporters write the decimal comma of their locale. Words are parted by spaces, so it can mean nothing else. */

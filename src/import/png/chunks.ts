@@ -1,4 +1,5 @@
 import { InputError } from '../../scenario/errors.ts';
+import { IMPORT_LIMITS, refuseAbove } from '../limits.ts';
 
 const SIGNATURE_BYTES = 8;
 /** The length, the type and the checksum. */
@@ -13,7 +14,8 @@ const CRC_TABLE = Int32Array.from({ length: 256 }, (_, value) => {
 export function readChunks(bytes: Uint8Array): Map<string, Uint8Array[]> {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   const chunks = new Map(NEEDED.map((type) => [type, [] as Uint8Array[]]));
-  for (let start = SIGNATURE_BYTES; start + FRAME_BYTES <= bytes.length;) {
+  for (let start = SIGNATURE_BYTES, count = 1; start + FRAME_BYTES <= bytes.length; count++) {
+    refuseAbove(IMPORT_LIMITS.chunks, count, 'chunks');
     const end = start + FRAME_BYTES + view.getUint32(start);
     if (end > bytes.length) break;
     const type = String.fromCharCode(...bytes.subarray(start + 4, start + 8));
@@ -28,5 +30,7 @@ export function readChunks(bytes: Uint8Array): Map<string, Uint8Array[]> {
 }
 
 export function crc32(bytes: Uint8Array): number {
-  return ~bytes.reduce((crc, byte) => CRC_TABLE[(crc ^ byte) & 255]! ^ (crc >>> 8), -1) >>> 0;
+  let crc = -1;
+  for (let at = 0; at < bytes.length; at++) crc = CRC_TABLE[(crc ^ bytes[at]!) & 255]! ^ (crc >>> 8);
+  return ~crc >>> 0;
 }

@@ -1,6 +1,7 @@
 // PNG (ISO/IEC 15948) to 8-bit RGBA. The header fixes the size of every buffer, so a small file cannot unpack to a
 // large one.
 import { Unzlib } from 'fflate';
+import { inflatedPieces, joinBytes } from '../../geometry/inflate.ts';
 import { InputError } from '../../scenario/errors.ts';
 import { IMPORT_LIMITS } from '../limits.ts';
 import { readChunks } from './chunks.ts';
@@ -32,8 +33,6 @@ const ADAM7: readonly Pass[] = [
   [1, 0, 2, 2],
   [0, 1, 1, 2],
 ];
-/** Deflate unpacks a byte to about a thousand at most. */
-const PIECE_BYTES = 4096;
 
 export function decodePng(bytes: Uint8Array): Picture {
   const chunks = readChunks(bytes);
@@ -41,9 +40,9 @@ export function decodePng(bytes: Uint8Array): Picture {
   if (header?.length !== 13) throw damaged('it has no header');
   const view = new DataView(header.buffer, header.byteOffset);
   const [width, height, depth, colourType] = [view.getUint32(0), view.getUint32(4), header[8]!, header[9]!];
-  if (width * height > IMPORT_LIMITS.pixels) {
+  if (width * height > IMPORT_LIMITS.pixels || Math.max(width, height) > IMPORT_LIMITS.pictureSide) {
     throw new InputError(
-      `The picture has ${width} × ${height} pixels; the limit is ${IMPORT_LIMITS.pixels}, such as 4096 × 4096. Scale it down.`,
+      `The picture has ${width} × ${height} pixels; the limit is ${IMPORT_LIMITS.pixels}, such as 4096 × 4096, and ${IMPORT_LIMITS.pictureSide} a side. Scale it down.`,
     );
   }
   const { channels = 0, depths = [] } = COLOUR_TYPES.get(colourType) ?? {};
@@ -87,19 +86,13 @@ function damaged(reason: string, cause?: unknown): InputError {
 function inflate(chunks: readonly Uint8Array[], size: number): Uint8Array {
   const data = new Uint8Array(size);
   let filled = 0;
-  const stream = new Unzlib((piece) => {
-    if (filled < size) data.set(piece.subarray(0, size - filled), filled);
-    filled += piece.length;
-  });
   try {
-    for (const chunk of chunks) {
-      for (let start = 0; start < chunk.length && filled <= size; start += PIECE_BYTES) {
-        stream.push(chunk.subarray(start, start + PIECE_BYTES));
-      }
+    for (const piece of inflatedPieces(joinBytes(chunks), Unzlib)) {
+      if ((filled += piece.length) > size) break;
+      data.set(piece, filled - piece.length);
     }
-    if (filled < size) stream.push(new Uint8Array(0), true);
   } catch (cause) {
-    throw damaged('its pixels cannot be unpacked', cause);
+    if (filled < size) throw damaged('its pixels cannot be unpacked', cause);
   }
   if (filled !== size)
     throw damaged(`it has ${filled < size ? 'fewer' : 'more'} pixels than its header says`);

@@ -49,7 +49,7 @@ export function figuresOf({ root, elements, errorAt }: SvgDocument, warnings: Se
   const byId = new Map(elements.toReversed().map((element) => [`#${element.attributes.id ?? ''}`, element]));
   const [, , pageWidth, pageHeight] = pageOf(root);
   const figures: Figure[] = [];
-  let [visits, points] = [0, 0];
+  let [visits, points, characters] = [0, 0, 0];
 
   function lengthsOf(element: XmlElement, [width, height]: Vertex): LengthOf {
     return (attribute) => {
@@ -67,6 +67,7 @@ export function figuresOf({ root, elements, errorAt }: SvgDocument, warnings: Se
     const clip = byId.get(/#[^)"']+/.exec(reference)?.[0] ?? '');
     const [shape] = clip ? childrenOf(clip) : [];
     if (!shape || tagOf(shape) !== 'rect') return false;
+    characters += charactersIn(clip!, {}) + charactersIn(shape, {});
     const lengthOf = lengthsOf(shape, [pageWidth, pageHeight]);
     return (lengthOf('width') ?? 0) >= pageWidth && (lengthOf('height') ?? 0) >= pageHeight;
   }
@@ -77,6 +78,12 @@ export function figuresOf({ root, elements, errorAt }: SvgDocument, warnings: Se
     refuseAbove(IMPORT_LIMITS.nesting, outer.ancestors.length, 'levels of nesting');
     const tag = tagOf(element);
     const style = cascade(element, outer.style);
+    characters += charactersIn(element, style);
+    refuseAbove(
+      IMPORT_LIMITS.visitedCharacters,
+      characters,
+      'characters of attributes and styles, counting each use',
+    );
     if (style.display === 'none' || isZero(style.opacity) || (tag === 'symbol' && !use)) return;
     const transform = parseTransform(style.transform);
     if (!transform) throw errorAt(element, `has a faulty transform: "${style.transform!.slice(0, 60)}".`);
@@ -134,6 +141,15 @@ export function figuresOf({ root, elements, errorAt }: SvgDocument, warnings: Se
 
   visit(root, { matrix: IDENTITY, style: {}, viewport: [pageWidth, pageHeight], ancestors: [] });
   return figures;
+}
+
+/** What one visit has to read. A style attribute is read only once. */
+function charactersIn({ name, attributes, children }: XmlElement, style: Style): number {
+  const read = Object.entries(attributes).filter(([key]) => key !== 'style');
+  return [name, ...read.flat(), ...Object.values(style)].reduce(
+    (sum, { length }) => sum + length,
+    4 * children.length,
+  );
 }
 
 function viewBoxOf(element: XmlElement): Box | undefined {

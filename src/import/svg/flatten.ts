@@ -7,8 +7,18 @@ import { apply, type Matrix } from './matrix.ts';
 
 /** A share of the path's size. It gives a circle about 250 sides. */
 const FLATNESS = 2e-5;
-/** A cubic has a letter and six numbers, and gives at least one point. */
-const TOKENS_PER_POINT = 7;
+/** By command: the numbers of one segment, which gives at least one point. */
+const NUMBERS_PER_SEGMENT: Readonly<Record<string, number>> = {
+  h: 1,
+  v: 1,
+  m: 2,
+  l: 2,
+  t: 2,
+  s: 4,
+  q: 4,
+  c: 6,
+  a: 7,
+};
 
 /** The subpaths as straight sides; a closed one ends on its first point. `used` points count towards the limit. */
 export function flattenPath(
@@ -17,7 +27,7 @@ export function flattenPath(
   used: number,
   errorOf: (problem: string) => InputError,
 ): Vertex[][] {
-  refuseAbove(IMPORT_LIMITS.points, used + countTokens(data) / TOKENS_PER_POINT, 'points');
+  refuseAbove(IMPORT_LIMITS.points, used + countSegments(data), 'points');
   const path = svgpath(data);
   if (path.err) throw errorOf(`has faulty coordinates: ${path.err.replace('SvgPath: ', '')}.`);
   const subpaths = curvesOf(path).map((curves) =>
@@ -39,10 +49,13 @@ export function flattenPath(
     .filter((points) => points.length > 1);
 }
 
-function countTokens(data: string): number {
-  const token = /\d+(\.\d*)?|\.\d+|[a-z]/gi;
-  let count = 0;
-  while (token.test(data)) count++;
+function countSegments(data: string): number {
+  let [count, perSegment] = [0, 1];
+  for (const [, command] of data.matchAll(/(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?|([a-z])/gi)) {
+    if (command) perSegment = NUMBERS_PER_SEGMENT[command.toLowerCase()] ?? 0;
+    if (!command || perSegment === 0) count += 1 / (perSegment || 1);
+    if (count > IMPORT_LIMITS.points) break;
+  }
   return count;
 }
 

@@ -5,6 +5,9 @@ import { parseNumbers } from './numbers.ts';
 export type Matrix = readonly [a: number, b: number, c: number, d: number, e: number, f: number];
 export type Box = readonly [x: number, y: number, width: number, height: number];
 
+/** In characters. */
+const LONGEST_LIST = 10_000;
+
 export const IDENTITY: Matrix = [1, 0, 0, 1, 0, 0];
 
 export function apply([a, b, c, d, e, f]: Matrix, [x, y]: Vertex): Vertex {
@@ -23,6 +26,7 @@ export function translation(x: number, y: number): Matrix {
 /** Undefined for a list that is not valid. */
 export function parseTransform(text = 'none'): Matrix | undefined {
   if (text === 'none') return IDENTITY;
+  if (text.length > LONGEST_LIST) return undefined;
   const calls = text.split(')');
   if (calls.pop()!.trim() !== '') return undefined;
   let matrix = IDENTITY;

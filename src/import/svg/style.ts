@@ -1,6 +1,7 @@
 // The part of CSS that decides whether a shape is drawn, and how it is filled.
 import type { XmlElement } from '@rgrove/parse-xml';
 import { IMPORT_LIMITS, refuseAbove } from '../limits.ts';
+import { countMatches } from '../text.ts';
 import { tagOf } from './xml.ts';
 
 const INHERITED = [
@@ -14,6 +15,9 @@ const INHERITED = [
 ] as const;
 const PROPERTIES = [...INHERITED, 'display', 'opacity', 'clip-path', 'mask', 'transform'] as const;
 
+/** Of classes, declarations or parts of a selector. Any beyond these are not read. */
+const MOST_LISTED = 1000;
+
 export type Style = Partial<Record<(typeof PROPERTIES)[number], string>>;
 export type Cascade = (element: XmlElement, parent: Style) => Style;
 
@@ -26,19 +30,44 @@ interface Rule {
 
 export function cascadeOf(elements: readonly XmlElement[], warnings: Set<string>): Cascade {
   const sheets = elements.filter((element) => tagOf(element) === 'style').map(({ text }) => text);
-  const rules = parseRules(sheets.join('\n'), warnings);
+  const css = sheets.join('\n');
+  refuseAbove(
+    IMPORT_LIMITS.styleMarks,
+    countMatches(css, /[{};,]/g, IMPORT_LIMITS.styleMarks),
+    'parts of style rules',
+  );
+  const rulesFor = matcherOf(parseRules(css, warnings));
   const known = new Map<XmlElement, Style>();
   return (element, parent) => {
-    if (!known.has(element)) known.set(element, ownStyle(element, rules));
+    if (!known.has(element)) known.set(element, ownStyle(element, rulesFor(element)));
     return { ...pick(parent, INHERITED), ...known.get(element) };
   };
 }
 
-function ownStyle(element: XmlElement, rules: readonly Rule[]): Style {
-  const { attributes } = element;
-  const classes = (attributes.class ?? '').split(/\s+/).map((name) => `.${name}`);
-  const marks = new Set(['*', tagOf(element), `#${attributes.id ?? ''}`, ...classes]);
-  const matching = rules.filter(({ needs }) => needs.every((mark) => marks.has(mark)));
+/** A rule is tried only on the elements that have the last mark that it needs. */
+function matcherOf(rules: readonly Rule[]): (element: XmlElement) => Rule[] {
+  const byMark = new Map<string, number[]>(rules.map(({ needs }) => [needs.at(-1)!, []]));
+  rules.forEach(({ needs }, index) => byMark.get(needs.at(-1)!)!.push(index));
+  let tests = 0;
+  return (element) => {
+    const { class: classes = '', id = '' } = element.attributes;
+    const marks = new Set([
+      '*',
+      tagOf(element),
+      `#${id}`,
+      ...classes.split(/\s+/, MOST_LISTED).map((name) => `.${name}`),
+    ]);
+    const tried = [...marks]
+      .flatMap((mark) => byMark.get(mark) ?? [])
+      .sort((a, b) => a - b)
+      .map((index) => rules[index]!);
+    tests = tried.reduce((sum, { needs }) => sum + needs.length, tests);
+    refuseAbove(IMPORT_LIMITS.styleTests, tests, 'pairs of an element and a style rule');
+    return tried.filter(({ needs }) => needs.every((mark) => marks.has(mark)));
+  };
+}
+
+function ownStyle({ attributes }: XmlElement, matching: readonly Rule[]): Style {
   return Object.assign(
     pick(attributes, PROPERTIES),
     ...matching.map(({ style }) => style),
@@ -59,7 +88,7 @@ function parseRules(css: string, warnings: Set<string>): Rule[] {
       const style = parseDeclarations(pending);
       if (Object.keys(style).length === 0) continue;
       for (const selector of selectors.split(',').map((text) => text.trim())) {
-        const needs = selector.split(/(?=[.#])/);
+        const needs = selector.split(/(?=[.#])/, MOST_LISTED);
         if (needs.every((mark) => /^(\*|[.#]?[-\p{L}\d_]+)$/u.test(mark))) {
           rules.push({ needs, style, specificity: needs.reduce((sum, mark) => sum + weightOf(mark), 0) });
         } else {
@@ -77,8 +106,8 @@ function weightOf(mark: string): number {
 }
 
 function parseDeclarations(text: string): Style {
-  const pairs = text.split(';').map((declaration) => {
-    const [name = '', value = ''] = declaration.replace('!important', '').split(':');
+  const pairs = text.split(';', MOST_LISTED).map((declaration) => {
+    const [name = '', value = ''] = declaration.replace('!important', '').split(':', 2);
     return [name.trim().toLowerCase(), value];
   });
   return pick(Object.fromEntries(pairs), PROPERTIES);

@@ -1,6 +1,8 @@
 import { parseXml, XmlElement, XmlError } from '@rgrove/parse-xml';
 import { InputError } from '../../scenario/errors.ts';
+import { lineAt } from '../../scenario/text.ts';
 import { IMPORT_LIMITS, refuseAbove } from '../limits.ts';
+import { countMatches } from '../text.ts';
 
 export interface SvgDocument {
   readonly root: XmlElement;
@@ -12,7 +14,9 @@ export interface SvgDocument {
 export function parseSvg(source: string): SvgDocument {
   // The text is already decoded, and the parser would refuse a blank line above the declaration.
   const text = source.replace(/^\s*<\?xml\s[^>]*>/, (declaration) => declaration.replace(/[^\n]/g, ' '));
-  refuseAbove(IMPORT_LIMITS.elements, countTags(text), 'elements');
+  const { elements: mostElements, attributes: mostAttributes } = IMPORT_LIMITS;
+  refuseAbove(mostElements, countMatches(text, /<[^/]/g, mostElements), 'elements');
+  refuseAbove(mostAttributes, countMatches(text, /=\s*["']|&/g, mostAttributes), 'attributes and entities');
   const root = parseRoot(text);
   if (tagOf(root) !== 'svg') throw new InputError(`The file is not SVG: it starts with <${root.name}>.`);
   const elements: XmlElement[] = [];
@@ -26,7 +30,7 @@ export function parseSvg(source: string): SvgDocument {
     root,
     elements,
     errorAt: (element, problem) =>
-      new InputError(`Line ${text.slice(0, element.start).split('\n').length}: <${element.name}> ${problem}`),
+      new InputError(`Line ${lineAt(text, element.start)}: <${element.name}> ${problem}`),
   };
 }
 
@@ -37,13 +41,6 @@ export function childrenOf(element: XmlElement): XmlElement[] {
 /** Other prefixes belong to editors, and name nothing that is drawn. */
 export function tagOf(element: XmlElement): string {
   return element.name.replace(/^(svg|ns\d+):/, '');
-}
-
-function countTags(text: string): number {
-  const tag = /<[^/]/g;
-  let count = 0;
-  while (count <= IMPORT_LIMITS.elements && tag.test(text)) count++;
-  return count;
 }
 
 function parseRoot(text: string): XmlElement {

@@ -1,6 +1,7 @@
 // Splits the lines of a table into cells and numbers, whatever its separators and decimal mark.
 import { InputError } from '../../scenario/errors.ts';
 import { IMPORT_LIMITS, refuseAbove } from '../limits.ts';
+import { countMatches } from '../text.ts';
 
 export interface Line {
   readonly number: number;
@@ -19,6 +20,12 @@ const LONGEST_QUOTE = 60;
 export function splitLines(text: string): Line[] {
   const texts = text.split('\n', IMPORT_LIMITS.tableLines + 1);
   refuseAbove(IMPORT_LIMITS.tableLines, texts.length, 'lines');
+  const { tableCells } = IMPORT_LIMITS;
+  refuseAbove(
+    tableCells,
+    countMatches(text, /[^\s,;|"']+(?:,\d+(?![\d,.]))?/g, tableCells),
+    'numbers and words',
+  );
   const split = texts.map((line, index): Line => {
     refuseAbove(IMPORT_LIMITS.lineLength, line.length, `characters on line ${index + 1}`);
     const cells = cellsOf(line);

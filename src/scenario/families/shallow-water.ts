@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { listOf } from '../../geometry/list-schema.ts';
 import { positive, shapeSchema, vector } from '../../geometry/shape.ts';
 import { MOST_FAMILY_REGIONS, type Family } from './family.ts';
 
@@ -7,8 +8,7 @@ export const shallowWaterSchema = z.strictObject({
   depth: positive.describe('Of the still water'),
   gravity: positive.default(9.81),
   edgeWidth: z.number().min(0).max(20).default(3).describe('Of a region, in cells'),
-  regions: z
-    .array(z.strictObject({ shape: shapeSchema, depth: positive, velocity: vector.optional() }))
+  regions: listOf(z.strictObject({ shape: shapeSchema, depth: positive, velocity: vector.optional() }))
     .max(MOST_FAMILY_REGIONS)
     .default([])
     .describe('Columns of water, in order. One that is added during a run is dropped at once'),

@@ -1,5 +1,6 @@
 // What the models of two fluids share. The first fluid is the scenario's `fluid`.
 import { z } from 'zod';
+import { listOf } from '../../geometry/list-schema.ts';
 import { positive, shapeSchema, vector } from '../../geometry/shape.ts';
 import type { Scenario } from '../schema.ts';
 import type { Units } from '../units.ts';
@@ -24,20 +25,19 @@ export const twoFluidsSchema = z.strictObject({
     })
     .optional()
     .describe('The other fluid lies below this height'),
-  regions: z
-    .array(
-      z.strictObject({
-        shape: shapeSchema,
-        fluid: fluid.default('second'),
-        velocity: vector.optional(),
-        aspect: z
-          .number()
-          .min(0.1)
-          .max(10)
-          .optional()
-          .describe('Flattens the shape along y by this ratio, at the same volume'),
-      }),
-    )
+  regions: listOf(
+    z.strictObject({
+      shape: shapeSchema,
+      fluid: fluid.default('second'),
+      velocity: vector.optional(),
+      aspect: z
+        .number()
+        .min(0.1)
+        .max(10)
+        .optional()
+        .describe('Flattens the shape along y by this ratio, at the same volume'),
+    }),
+  )
     .max(MOST_FAMILY_REGIONS)
     .default([])
     .describe('Painted in order. One that is added during a run is painted at once'),

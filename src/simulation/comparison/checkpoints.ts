@@ -1,12 +1,13 @@
 // A comparison's checkpoint is the checkpoints of its sound sides end to end, a JSON index, the index's length as a
 // little-endian u32, and a signature. A reader of plain checkpoints thus still finds the first side.
-import { strFromU8, strToU8 } from 'fflate';
+import { strToU8 } from 'fflate';
 import { z } from 'zod';
+import { listOf } from '../../geometry/list-schema.ts';
 import type { Side } from '../../scenario/compare.ts';
 import { InputError } from '../../scenario/errors.ts';
 import { parseScenario } from '../../scenario/parse.ts';
 import type { Scenario } from '../../scenario/schema.ts';
-import { openCheckpoint, saveCheckpoint, type Checkpoint } from '../checkpoint.ts';
+import { headerJson, openCheckpoint, saveCheckpoint, type Checkpoint } from '../checkpoint.ts';
 import type { Simulation } from '../simulation.ts';
 import type { BySide } from './sides.ts';
 
@@ -15,8 +16,7 @@ const TRAILER_BYTES = 4 + SIGNATURE.length;
 
 const indexSchema = z.object({
   scenario: z.unknown(),
-  sides: z
-    .array(z.object({ side: z.enum(['A', 'B']), bytes: z.int().min(0) }))
+  sides: listOf(z.object({ side: z.enum(['A', 'B']), bytes: z.int().min(0) }))
     .min(1)
     .max(2),
 });
@@ -64,11 +64,9 @@ export function openRun(bytes: Uint8Array): SavedRun {
 }
 
 function indexOf(bytes: Uint8Array): z.output<typeof indexSchema> {
-  try {
-    const end = bytes.length - TRAILER_BYTES;
-    const length = new DataView(bytes.buffer, bytes.byteOffset).getUint32(end, true);
-    return indexSchema.parse(JSON.parse(strFromU8(bytes.subarray(end - length, end))));
-  } catch (cause) {
-    throw new InputError('The checkpoint is damaged: the list of its sides cannot be read.', { cause });
-  }
+  const end = bytes.length - TRAILER_BYTES;
+  const length = end < 0 ? Infinity : new DataView(bytes.buffer, bytes.byteOffset).getUint32(end, true);
+  const index = length <= end && indexSchema.safeParse(headerJson(bytes.subarray(end - length, end))).data;
+  if (!index) throw new InputError('The checkpoint is damaged: the list of its sides cannot be read.');
+  return index;
 }

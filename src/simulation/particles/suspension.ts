@@ -113,7 +113,7 @@ export class Suspension implements Companion {
         { capacity, isFed: gates !== undefined, state },
         resources,
       );
-      const tries = FEED_TRIES * Math.ceil(gates?.rate ?? 0);
+      const tries = FEED_TRIES * Math.min(Math.ceil(gates?.rate ?? 0), capacity);
       const parameters = {
         ...plan.parameters,
         ...particleParameters(plan),

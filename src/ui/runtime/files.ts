@@ -1,11 +1,6 @@
-import {
-  IMPORT_EXTENSIONS,
-  MAX_IMPORT_BYTES,
-  MAX_MODEL_BYTES,
-  MODEL_EXTENSIONS,
-} from '../../import/formats.ts';
+import { IMPORT_EXTENSIONS, MAX_IMPORT_BYTES, MODEL_EXTENSIONS } from '../../import/formats.ts';
 import { refuseLarger } from '../../import/limits.ts';
-import { HEAD_BYTES, modelFormatOf } from '../../import/model/detect.ts';
+import { HEAD_BYTES, modelFormatOf, refuseLargeModel } from '../../import/model/detect.ts';
 import { MAX_SCENARIO_BYTES, parseScenario } from '../../scenario/parse.ts';
 import { decodeText } from '../../scenario/text.ts';
 import { openModelDialog } from '../model/model-store.ts';
@@ -33,7 +28,7 @@ export function openFile(file: File): Promise<void> {
       return openScenario(saved.scenario, saved);
     }
     if (modelFormatOf(head, file.size, file.name)) {
-      refuseLarger(MAX_MODEL_BYTES, file.size);
+      refuseLargeModel(head, file.size);
       return openModelDialog(file);
     }
     if (/\.json$/i.test(file.name) || startsLikeJson(head))
