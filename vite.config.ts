@@ -2,6 +2,7 @@ import react from '@vitejs/plugin-react';
 import { defineConfig, type Plugin } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
 import { slimThree } from './scripts/slim-three.ts';
+import { CONTENT_POLICY } from './src/platform/content-policy.ts';
 import { ISOLATION_HEADERS } from './src/platform/isolation.ts';
 import { scenarioJsonSchema } from './src/scenario/schema.ts';
 
@@ -11,6 +12,17 @@ const publishSchema: Plugin = {
     const source = `${JSON.stringify(scenarioJsonSchema(), null, 2)}\n`;
     this.emitFile({ type: 'asset', fileName: 'scenario.schema.json', source });
   },
+};
+
+/** In the page itself, so that any static host has it. The development server needs inline scripts and a socket. */
+const keepToOwnOrigin: Plugin = {
+  name: 'content-policy',
+  apply: 'build',
+  transformIndexHtml: (html) =>
+    html.replace(
+      /<meta charset[^>]*>/,
+      `$&\n    <meta http-equiv="Content-Security-Policy" content="${CONTENT_POLICY}" />`,
+    ),
 };
 
 /** The page registers the worker itself, and asks before a new version takes over. */
@@ -48,7 +60,7 @@ const workOffline = VitePWA({
 export default defineConfig({
   // Relative addresses let the site live under any path.
   base: './',
-  plugins: [react(), publishSchema, slimThree, workOffline],
+  plugins: [react(), publishSchema, slimThree, keepToOwnOrigin, workOffline],
   server: { headers: ISOLATION_HEADERS },
   preview: { headers: ISOLATION_HEADERS },
   worker: { format: 'es' },

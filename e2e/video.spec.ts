@@ -64,6 +64,11 @@ test('a video has its length, its steps, moving frames and a legend, and can be 
   await expect.poll(() => downloads.length).toBe(1);
 
   const file = readFileSync(await downloads[0].path()).toString('base64');
+  // The page's own policy lets it play no video.
+  await page.route('**/player', (route) =>
+    route.fulfill({ contentType: 'text/html', body: '<link rel=icon href="data:,">' }),
+  );
+  await page.goto('./player');
   const { seconds, pictures, legend } = await page.evaluate(decode, [file, [0, 2, 5]]);
   const changes = [difference(pictures[0], pictures[1]), difference(pictures[1], pictures[2])];
   if (process.env.FIGURES) console.log(downloads[0].suggestedFilename(), { seconds, changes, legend });

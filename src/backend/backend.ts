@@ -67,6 +67,8 @@ export interface Stage {
 /** Writes, submissions and reads take effect in the order of the calls. Offsets and lengths count elements. */
 export interface Backend {
   readonly info: BackendInfo;
+  /** Once there is one, the backend's buffers are not to be trusted, and every read rejects with it. */
+  readonly failure: BackendError | undefined;
   /** Filled with zeros. */
   createBuffer(type: ElementType, length: number): DeviceBuffer;
   createImage(width: number, height: number): DeviceImage;
@@ -77,10 +79,30 @@ export interface Backend {
   submit(stages: readonly Stage[]): void;
   /** Settles when everything submitted so far has run; rejects if the backend has failed. */
   idle(): Promise<void>;
+  /**
+   * A device tells only later that it had no memory for a buffer, which is then a failure. For the buffers of this job
+   * it is not: the result is given to `undo`, and the call rejects with an `OutOfMemoryError`.
+   */
+  tryAllocating<Result>(job: () => Promise<Result>, undo: (result: Result) => void): Promise<Result>;
   dispose(): void;
 }
 
 /** The device cannot do what was asked: it is missing, lost or out of memory. */
 export class BackendError extends Error {
   override readonly name = 'BackendError';
+}
+
+export class OutOfMemoryError extends BackendError {
+  constructor(cause?: unknown) {
+    super('This device has run out of memory. Use fewer cells.', { cause });
+  }
+}
+
+/** JavaScript engines have no class for a failed allocation, and each has its own words for it. */
+export function asOutOfMemory(error: unknown): OutOfMemoryError | undefined {
+  if (error instanceof OutOfMemoryError) return error;
+  const isShortage = /buffer allocation failed|(could not|cannot) allocate|out of memory/i.test(
+    String(error),
+  );
+  return isShortage ? new OutOfMemoryError(error) : undefined;
 }

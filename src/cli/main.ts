@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { Command, CommanderError } from 'commander';
 import { DivergenceError } from '../api.ts';
-import { BackendError } from '../backend/backend.ts';
+import { asOutOfMemory, BackendError } from '../backend/backend.ts';
 import { InputError } from '../scenario/errors.ts';
 import { benchCommand } from './bench.ts';
 import { inspectCommand } from './inspect.ts';
@@ -45,7 +45,8 @@ const serves = words.length === 0 || words[0]!.startsWith('--port');
 
 try {
   await program.parseAsync(serves ? ['serve', ...words] : words, { from: 'user' });
-} catch (error) {
+} catch (thrown) {
+  const error = asOutOfMemory(thrown) ?? thrown;
   if (error instanceof CommanderError) {
     process.exitCode = error.exitCode === 0 ? 0 : EXIT.badInput;
   } else if (

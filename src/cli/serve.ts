@@ -5,6 +5,7 @@ import type { AddressInfo } from 'node:net';
 import { fileURLToPath } from 'node:url';
 import { Command, Option } from 'commander';
 import sirv from 'sirv';
+import { CONTENT_POLICY } from '../platform/content-policy.ts';
 import { ISOLATION_HEADERS } from '../platform/isolation.ts';
 import { InputError } from '../scenario/errors.ts';
 import { print, wholeNumber } from './terminal.ts';
@@ -30,6 +31,8 @@ async function serve({ port }: { readonly port?: number }): Promise<void> {
   const files = sirv(fileURLToPath(site), { etag: true });
   const server = createServer((request, response) => {
     for (const [name, value] of Object.entries(ISOLATION_HEADERS)) response.setHeader(name, value);
+    // The page has the policy in a tag, but a worker takes its own from its script's headers.
+    response.setHeader('Content-Security-Policy', CONTENT_POLICY);
     // A page from the browser's cache could name scripts that a newer version no longer has.
     response.setHeader('Cache-Control', 'no-cache');
     files(request, response);

@@ -1,3 +1,4 @@
+import './no-eval.ts';
 import { z } from 'zod';
 import { listOf } from '../geometry/list-schema.ts';
 import { planePoint, positive, shapeSchema, vector } from '../geometry/shape.ts';
@@ -16,9 +17,6 @@ import { familySchema } from './families/index.ts';
 import { sedimentSchema } from './sediment.ts';
 import { particlesSchema } from './particles.ts';
 import { injectorSchema } from './injector.ts';
-
-// Zod otherwise probes for `eval`, which a content security policy reports.
-z.config({ jitless: true });
 
 export const FORMAT_VERSION = 1;
 export const LIMITS = {

@@ -117,7 +117,7 @@ export class Solver {
   }
 
   /** It lasts as long as `resources`. */
-  async copyKept(resources: Resources): Promise<Kept> {
+  async copyKept(resources: Resources): Promise<Kept<DeviceBuffer>> {
     return { ...this.kept, parts: await Promise.all(this.#companions.map((each) => each.copy(resources))) };
   }
 

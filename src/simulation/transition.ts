@@ -73,21 +73,28 @@ export async function startSolver(
   kept?: Kept,
 ): Promise<Solver> {
   expectRunnable(backend, plan);
-  await loadBoundaryCode(plan);
-  const boundaries = await inSlices(boundaryStages(plan));
-  await breathe();
-  const kernels = isRefined(plan.scenario)
-    ? (await import('./refinement/kept-kernels.ts')).keptKernels(backend, plan)
-    : undefined;
-  const store = new PopulationStore(backend, await loadedArrangement(plan), boundaries.mask, kernels);
-  try {
-    await fill(store, plan);
+  return backend.tryAllocating(async () => {
+    await loadBoundaryCode(plan);
+    const boundaries = await inSlices(boundaryStages(plan));
     await breathe();
-    return await completed(await Solver.create(store, plan, boundaries, health), finer, kept);
-  } catch (error) {
-    store.destroy();
-    throw error;
-  }
+    const kernels = isRefined(plan.scenario)
+      ? (await import('./refinement/kept-kernels.ts')).keptKernels(backend, plan)
+      : undefined;
+    const store = new PopulationStore(backend, await loadedArrangement(plan), boundaries.mask, kernels);
+    try {
+      await fill(store, plan);
+      await breathe();
+      return await completed(await Solver.create(store, plan, boundaries, health), finer, kept);
+    } catch (error) {
+      store.destroy();
+      throw error;
+    }
+  }, discard);
+}
+
+function discard(solver: Solver): void {
+  solver.destroy();
+  solver.store.destroy();
 }
 
 /** The old solver is left able to run if this fails. It may share its store with the new one. */
@@ -129,14 +136,16 @@ export async function carrySolver(old: Solver, plan: Plan, health: DeviceBuffer)
       throw error;
     });
   }
-  const store = new PopulationStore(old.backend, await loadedArrangement(plan), old.store.mask);
-  try {
-    await copyPopulations(old.store, store);
-    return await edited(store);
-  } catch (error) {
-    store.destroy();
-    throw error;
-  }
+  return old.backend.tryAllocating(async () => {
+    const store = new PopulationStore(old.backend, await loadedArrangement(plan), old.store.mask);
+    try {
+      await copyPopulations(old.store, store);
+      return await edited(store);
+    } catch (error) {
+      store.destroy();
+      throw error;
+    }
+  }, discard);
 }
 
 async function completed(

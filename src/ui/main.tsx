@@ -1,16 +1,16 @@
+import '../scenario/no-eval.ts';
 import '@fontsource-variable/inter/wght.css';
 import { createRoot } from 'react-dom/client';
 import { chooseBackend } from '../platform/browser/backend.ts';
 import { App } from './App.tsx';
 import { listenForKeys } from './commands.ts';
 import { workOffline } from './offline/offline.ts';
-import { Runner } from './runtime/runner.ts';
+import { startRunning } from './runtime/start.ts';
 import { startAutosave } from './saved/autosave.ts';
 import { followAddress } from './state/address.ts';
 import { followCamera } from './state/camera.ts';
 import { IS_EMBEDDED, prepareEmbedding } from './state/embedding.ts';
 import { attempt, notify, usePage } from './state/page-store.ts';
-import { useRun } from './state/run-store.ts';
 import './styles/base.css';
 import './styles/controls.css';
 import './styles/sections.css';
@@ -39,5 +39,5 @@ createRoot(document.getElementById('root')!).render(<App />);
 void attempt('The simulation cannot start', async () => {
   const choice = await chooseBackend(new URLSearchParams(location.search).get('backend'));
   if (choice.complaint && !usePage.getState().notice) notify('Another backend is in use', choice.complaint);
-  useRun.setState({ runner: new Runner(choice) });
+  startRunning(choice);
 });

@@ -6,7 +6,7 @@ import type { Camera } from './camera.ts';
 import { PanePicture } from './PanePicture.tsx';
 import { cameraIn, isSplit, type Pane, type PaneId } from './panes.ts';
 import type { PictureFeed } from './picture-feed.ts';
-import { CANVAS_SETTINGS, createRenderer, plainColour } from './renderer.ts';
+import { CANVAS_SETTINGS, createRenderer, plainColour, type Surface } from './renderer.ts';
 import { CANVAS_COLOURS, type Theme } from './theme.ts';
 
 export interface FlowCanvasHandle {
@@ -24,17 +24,17 @@ interface SceneProps {
 }
 
 export function FlowCanvas({
-  device,
+  surface,
   sharp,
   ...scene
-}: SceneProps & { readonly device?: GPUDevice; readonly sharp: boolean }): ReactNode {
+}: SceneProps & { readonly surface: Surface; readonly sharp: boolean }): ReactNode {
   return (
     <Canvas
       {...CANVAS_SETTINGS}
       orthographic
       dpr={sharp ? [1, 2] : 1}
       camera={{ manual: true }}
-      gl={({ canvas }) => createRenderer(canvas, device, { depth: false, antialias: false })}
+      gl={({ canvas }) => createRenderer(canvas, surface, { depth: false, antialias: false })}
     >
       <Scene {...scene} />
     </Canvas>

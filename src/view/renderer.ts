@@ -11,14 +11,27 @@ export const CANVAS_SETTINGS = {
   frameloop: 'demand',
 } as const;
 
-/** With a `device`, draws through WebGPU from that device's textures; otherwise through WebGL2. */
+export interface Surface {
+  /** With one, the canvas draws through WebGPU from that device's textures; otherwise through WebGL2. */
+  readonly device?: GPUDevice;
+  /** Only for WebGL2. The loss of a device is its owner's to notice. */
+  onContextLost(): void;
+}
+
 export function createRenderer(
   canvas: unknown,
-  device: GPUDevice | undefined,
+  { device, onContextLost }: Surface,
   buffers: { readonly depth: boolean; readonly antialias: boolean },
 ): Promise<WebGPURenderer> {
   const target = { ...buffers, canvas: canvas as HTMLCanvasElement, alpha: false };
-  return new WebGPURenderer(device ? { ...target, device } : { ...target, forceWebGL: true }).init();
+  const renderer = new WebGPURenderer(device ? { ...target, device } : { ...target, forceWebGL: true });
+  if (device) {
+    // three waits on `lost`, which would keep every renderer that there has been for as long as the device lives.
+    Object.defineProperty(device, 'lost', { configurable: true, get: () => new Promise(() => undefined) });
+  } else {
+    target.canvas.addEventListener('webglcontextlost', onContextLost);
+  }
+  return renderer.init();
 }
 
 /** A CSS colour that reaches the canvas unchanged. */

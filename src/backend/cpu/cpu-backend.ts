@@ -1,8 +1,9 @@
+import { strFromU8 } from 'fflate';
 import type { Kernel } from '../../kernel/builder.ts';
 import type { ElementType } from '../../kernel/graph.ts';
 import { isCounted } from '../../kernel/program.ts';
 import { MEMORY_MARGIN, printWasm } from '../../kernel/wasm/module.ts';
-import { BackendError } from '../backend.ts';
+import { asOutOfMemory, BackendError } from '../backend.ts';
 import type {
   Backend,
   BackendInfo,
@@ -23,6 +24,7 @@ import {
   imageInWords,
   parameterWords,
 } from '../buffers.ts';
+import { Condition } from '../condition.ts';
 import { Allocator } from './allocator.ts';
 import type { Engine } from './engine.ts';
 import { MAX_CHUNKS, type Job } from './job-board.ts';
@@ -46,6 +48,9 @@ const ADDRESS_SPACE = 2 ** 32 - 2 ** 16;
 /** Below these sizes a chunk costs less to run than to hand over. */
 const SMALLEST_CHUNK = { grid: 1024, list: 32 } as const;
 const CHUNKS_PER_THREAD = 16;
+const CACHE_SIZE = 200;
+/** Nearly every submission's arguments fit, and so it allocates nothing that could be refused. */
+const ARGUMENT_WORDS = 2 ** 16;
 
 /** Prints kernels as WebAssembly, lays out the memory, and has an engine do the work. */
 export class CpuBackend implements Backend {
@@ -53,8 +58,13 @@ export class CpuBackend implements Backend {
   readonly #engine: EnginePort;
   readonly #threads: number;
   readonly #allocator = new Allocator(2 * MEMORY_MARGIN);
+  readonly #condition = new Condition();
+  /** The most recently used. */
   readonly #kernelsByCode = new Map<string, CpuKernel>();
-  #failure: BackendError | undefined;
+  /** A kernel that has left the cache may still be in a pass, so its code goes only when nothing names it. */
+  readonly #unused = new FinalizationRegistry<number>((id) => this.#send(() => this.#engine.unload(id)));
+  readonly #arguments: CpuBuffer;
+  #kernelsLoaded = 0;
 
   /** `threads` counts the engine and its helpers. */
   constructor(engine: EnginePort, threads: number) {
@@ -62,6 +72,11 @@ export class CpuBackend implements Backend {
     this.info = { id: 'cpu', device, software: false, maxBufferBytes: 2 ** 31, memoryBytes: ADDRESS_SPACE };
     this.#engine = engine;
     this.#threads = threads;
+    this.#arguments = this.createBuffer('u32', ARGUMENT_WORDS);
+  }
+
+  get failure(): BackendError | undefined {
+    return this.#condition.failure;
   }
 
   createBuffer(type: ElementType, length: number): CpuBuffer {
@@ -93,51 +108,65 @@ export class CpuBackend implements Backend {
     const { buffer: bytes } =
       elements.byteLength === elements.buffer.byteLength ? elements : elements.slice();
     this.#send(() =>
-      this.#engine.write(buffer.address + offset * elementBytes(buffer.type), new Uint8Array(bytes)),
+      this.#engine.write(buffer.address, offset * elementBytes(buffer.type), new Uint8Array(bytes)),
     );
   }
 
   async read(buffer: CpuBuffer, offset = 0, length = buffer.length - offset): Promise<HostArray> {
     const size = elementBytes(buffer.type);
-    const bytes = await this.#ask(() => this.#engine.read(buffer.address + offset * size, length * size));
+    const bytes = await this.#ask(() => this.#engine.read(buffer.address, offset * size, length * size));
     return new ARRAY_TYPES[buffer.type](bytes.buffer);
   }
 
   async compile(kernel: Kernel): Promise<CpuKernel> {
     const { program, bytes } = printWasm(kernel, this.#threads > 1);
-    const key = JSON.stringify([
-      program.name,
-      program.domain,
-      program.bindings,
-      program.parameters,
-      bytes.join(),
-    ]);
+    const { name, domain, bindings, parameters } = program;
+    const key = JSON.stringify([name, domain, bindings, parameters]) + strFromU8(bytes, true);
     const known = this.#kernelsByCode.get(key);
-    if (known) return known;
-    const compiled = { program, id: this.#kernelsByCode.size };
+    const compiled = known ?? { program, id: this.#kernelsLoaded++ };
+    this.#kernelsByCode.delete(key);
     this.#kernelsByCode.set(key, compiled);
-    await this.#ask(() => this.#engine.load(compiled.id, bytes));
+    if (this.#kernelsByCode.size > CACHE_SIZE)
+      this.#kernelsByCode.delete(this.#kernelsByCode.keys().next().value!);
+    if (known) return known;
+    this.#unused.register(compiled, compiled.id);
+    await this.#ask(() => this.#engine.load(compiled.id, bytes)).catch((error: unknown) => {
+      this.#kernelsByCode.delete(key);
+      throw error;
+    });
     return compiled;
   }
 
   submit(stages: readonly Stage[]): void {
     const words: number[] = [];
+    const buffers = new Set<number>();
     const dispatches = listDispatches(stages, (pass, parameters) => {
       const { program } = pass.kernel;
       const slot = words.length;
-      words.push(...program.bindings.map(({ name }) => (boundTo(pass, name) as CpuBuffer).address));
-      words.push(...parameterWords(program, parameters));
+      const addresses = program.bindings.map(({ name }) => (boundTo(pass, name) as CpuBuffer).address);
+      for (const address of addresses) buffers.add(address);
+      words.push(...addresses, ...parameterWords(program, parameters));
       return slot;
     });
-    const block = this.createBuffer('u32', words.length);
+    const block = words.length > ARGUMENT_WORDS ? this.createBuffer('u32', words.length) : this.#arguments;
     this.write(block, Uint32Array.from(words));
     const jobs = dispatches.map(({ pass, slot }) => this.#job(pass, block.address + 4 * slot));
-    this.#send(() => this.#engine.run(jobs));
-    block.destroy();
+    this.#send(() => this.#engine.run(jobs, [block.address, ...buffers]));
+    if (block !== this.#arguments) block.destroy();
   }
 
   async idle(): Promise<void> {
-    await this.#ask(() => this.#engine.read(0, 0));
+    await this.#ask(() => this.#engine.read(0, 0, 0));
+  }
+
+  tryAllocating<Result>(job: () => Promise<Result>, undo: (result: Result) => void): Promise<Result> {
+    return this.#condition.tryAllocating(job, undo);
+  }
+
+  /** For whoever sees the engine's worker die. */
+  fail(cause: unknown): BackendError {
+    const reason = cause instanceof Error ? cause.message : String(cause);
+    return this.#condition.fail(new BackendError(`The CPU backend failed. ${reason}`, { cause }));
   }
 
   dispose(): void {
@@ -159,17 +188,24 @@ export class CpuBackend implements Backend {
 
   /** A failure surfaces at the next call that is awaited. */
   #send(call: () => void | Promise<void>): void {
-    this.#ask(call).catch(() => undefined);
+    this.#condition.note(
+      this.#call(call).then(
+        () => undefined,
+        (error: BackendError) => error,
+      ),
+    );
   }
 
-  async #ask<Result>(call: () => Result | Promise<Result>): Promise<Result> {
+  #ask<Result>(call: () => Result | Promise<Result>): Promise<Result> {
+    return this.#condition.vouchFor(this.#call(call));
+  }
+
+  async #call<Result>(call: () => Result | Promise<Result>): Promise<Result> {
+    if (this.failure) throw this.failure;
     try {
-      if (this.#failure) throw this.#failure;
-      const result = await call();
-      if (this.#failure) throw this.#failure;
-      return result;
+      return await call();
     } catch (cause) {
-      throw (this.#failure ??= new BackendError(`The CPU backend failed: ${String(cause)}`, { cause }));
+      throw asOutOfMemory(cause) ?? this.fail(cause);
     }
   }
 }

@@ -12,11 +12,15 @@ export class Engine {
   readonly #kernels = new Map<number, KernelEntry>();
   readonly #helpers: readonly HelperThread[];
   readonly #board: JobBoard | undefined;
+  /** The addresses of buffers that there was no memory for. Whatever names one is refused, and so harms no other. */
+  readonly #missing = new Set<number>();
 
-  constructor(helpers: readonly HelperThread[]) {
+  /** A helper that holds up a dispatch for `patience` milliseconds is taken for dead. */
+  constructor(helpers: readonly HelperThread[], patience: number) {
     this.#helpers = helpers;
     this.#memory = helpers.length > 0 ? sharedMemory() : new WebAssembly.Memory({ initial: 1 });
-    this.#board = helpers.length > 0 ? JobBoard.create(this.#kernels, helpers.length + 1) : undefined;
+    this.#board =
+      helpers.length > 0 ? JobBoard.create(this.#kernels, helpers.length + 1, patience) : undefined;
     helpers.forEach((helper, index) => {
       helper.postMessage({
         kind: 'start',
@@ -33,22 +37,34 @@ export class Engine {
     for (const helper of this.#helpers) helper.postMessage({ kind: 'load', kernel, module });
   }
 
-  /** Makes the range exist, and clears it. */
-  reserve(address: number, bytes: number): void {
-    const missing = address + bytes + MEMORY_MARGIN - this.#memory.buffer.byteLength;
-    if (missing > 0) this.#memory.grow(Math.ceil(missing / PAGE_BYTES));
-    this.#view(address, bytes).fill(0);
+  unload(kernel: number): void {
+    this.#kernels.delete(kernel);
+    for (const helper of this.#helpers) helper.postMessage({ kind: 'unload', kernel });
   }
 
-  write(address: number, bytes: Uint8Array): void {
-    this.#view(address, bytes.length).set(bytes);
+  /** Makes a buffer exist, and clears it. */
+  reserve(buffer: number, bytes: number): void {
+    const lacking = buffer + bytes + MEMORY_MARGIN - this.#memory.buffer.byteLength;
+    this.#missing.delete(buffer);
+    try {
+      if (lacking > 0) this.#memory.grow(Math.ceil(lacking / PAGE_BYTES));
+    } catch {
+      this.#missing.add(buffer);
+    }
+    this.#view(buffer, 0, bytes).fill(0);
   }
 
-  read(address: number, bytes: number): Uint8Array<ArrayBuffer> {
-    return this.#view(address, bytes).slice();
+  write(buffer: number, offset: number, bytes: Uint8Array): void {
+    this.#view(buffer, offset, bytes.length).set(bytes);
   }
 
-  run(jobs: readonly Job[]): void {
+  read(buffer: number, offset: number, bytes: number): Uint8Array<ArrayBuffer> {
+    return this.#view(buffer, offset, bytes).slice();
+  }
+
+  /** `buffers` are all that the jobs bind. */
+  run(jobs: readonly Job[], buffers: readonly number[]): void {
+    for (const buffer of buffers) this.#expect(buffer);
     const board = jobs.some(({ chunks }) => chunks > 1) ? this.#board : undefined;
     if (board) for (const helper of this.#helpers) helper.postMessage({ kind: 'help', batch: board.batch });
     try {
@@ -65,8 +81,14 @@ export class Engine {
     for (const helper of this.#helpers) helper.terminate();
   }
 
-  #view(address: number, bytes: number): Uint8Array<ArrayBuffer> {
-    return new Uint8Array(this.#memory.buffer, address, bytes);
+  /** It is the words of the error that reach the page, and not its class. */
+  #expect(buffer: number): void {
+    if (this.#missing.has(buffer)) throw new RangeError('WebAssembly is out of memory.');
+  }
+
+  #view(buffer: number, offset: number, bytes: number): Uint8Array<ArrayBuffer> {
+    this.#expect(buffer);
+    return new Uint8Array(this.#memory.buffer, buffer + offset, bytes);
   }
 }
 

@@ -8,6 +8,7 @@ export type HelperMessage =
       readonly thread: number;
     }
   | { readonly kind: 'load'; readonly kernel: number; readonly module: WebAssembly.Module }
+  | { readonly kind: 'unload'; readonly kernel: number }
   | { readonly kind: 'help'; readonly batch: number };
 
 /** A thread that takes a share of the engine's dispatches. */
@@ -29,6 +30,7 @@ export function createHelper(): (message: HelperMessage) => void {
     if (message.kind === 'start')
       [memory, board] = [message.memory, new JobBoard(kernels, message.board, message.thread)];
     else if (message.kind === 'load') kernels.set(message.kernel, instantiate(message.module, memory));
+    else if (message.kind === 'unload') kernels.delete(message.kernel);
     else board.help(message.batch);
   };
 }

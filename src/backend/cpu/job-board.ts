@@ -24,6 +24,8 @@ const FIRST_TICKET = 2 * LINE;
 const BATCH_MASK = 0x7fffff;
 /** Passes follow each other within microseconds, which is less than it takes to wake a sleeping thread. */
 const SPINS_BEFORE_SLEEP = 20_000;
+/** In milliseconds. A longer sleep means that the whole process stood still, which is no helper's fault. */
+const LONGEST_SLEEP = 100;
 
 export class JobBoard {
   readonly buffer: SharedArrayBuffer;
@@ -31,9 +33,16 @@ export class JobBoard {
   readonly #kernels: ReadonlyMap<number, KernelEntry>;
   readonly #thread: number;
   readonly #threads: number;
+  readonly #patience: number;
   #batch = 0;
 
-  constructor(kernels: ReadonlyMap<number, KernelEntry>, buffer: SharedArrayBuffer, thread: number) {
+  constructor(
+    kernels: ReadonlyMap<number, KernelEntry>,
+    buffer: SharedArrayBuffer,
+    thread: number,
+    patience = Infinity,
+  ) {
+    this.#patience = patience;
     this.buffer = buffer;
     this.#words = new Int32Array(buffer);
     this.#kernels = kernels;
@@ -42,8 +51,8 @@ export class JobBoard {
   }
 
   /** The board of thread 0, which posts the jobs. */
-  static create(kernels: ReadonlyMap<number, KernelEntry>, threads: number): JobBoard {
-    return new JobBoard(kernels, new SharedArrayBuffer(4 * (FIRST_TICKET + threads * LINE)), 0);
+  static create(kernels: ReadonlyMap<number, KernelEntry>, threads: number, patience: number): JobBoard {
+    return new JobBoard(kernels, new SharedArrayBuffer(4 * (FIRST_TICKET + threads * LINE)), 0, patience);
   }
 
   /** The batch that `run` now posts to. */
@@ -61,9 +70,7 @@ export class JobBoard {
     Atomics.store(words, FINISHED, 0);
     this.#post(chunks);
     this.#work(this.#batch);
-    for (let spins = 0, finished; (finished = Atomics.load(words, FINISHED)) < chunks; spins++) {
-      if (spins > SPINS_BEFORE_SLEEP) Atomics.wait(words, FINISHED, finished, 0.1);
-    }
+    this.#awaitHelpers(chunks);
     if (words[FAILED]) throw new Error('A kernel stopped on a fault.');
   }
 
@@ -83,6 +90,18 @@ export class JobBoard {
       } else if (spins > SPINS_BEFORE_SLEEP) {
         Atomics.wait(this.#words, own, ticket, 1);
       }
+    }
+  }
+
+  /** This thread hears no event while it waits, so only time can tell it of a helper that died with a chunk half done. */
+  #awaitHelpers(chunks: number): void {
+    const words = this.#words;
+    for (let spins = 0, slept = 0, finished; (finished = Atomics.load(words, FINISHED)) < chunks; spins++) {
+      if (spins <= SPINS_BEFORE_SLEEP) continue;
+      const start = performance.now();
+      Atomics.wait(words, FINISHED, finished, 0.1);
+      slept += Math.min(performance.now() - start, LONGEST_SLEEP);
+      if (slept > this.#patience) throw new Error('A helper thread died in the middle of a step.');
     }
   }
 

@@ -21,6 +21,7 @@ export class ReferenceBackend implements Backend {
     software: false,
     maxBufferBytes: 2 ** 30,
   };
+  readonly failure = undefined;
   readonly #observer: PassObserver | undefined;
 
   constructor(observer?: PassObserver) {
@@ -68,6 +69,10 @@ export class ReferenceBackend implements Backend {
 
   idle(): Promise<void> {
     return Promise.resolve();
+  }
+
+  tryAllocating<Result>(job: () => Promise<Result>): Promise<Result> {
+    return job();
   }
 
   dispose(): void {

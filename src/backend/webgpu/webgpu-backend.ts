@@ -1,7 +1,7 @@
 import type { Kernel } from '../../kernel/builder.ts';
 import type { ElementType } from '../../kernel/graph.ts';
 import { workgroupCount, type WgslOptions } from '../../kernel/wgsl.ts';
-import { BackendError } from '../backend.ts';
+import { asOutOfMemory, BackendError } from '../backend.ts';
 import type {
   Backend,
   BackendInfo,
@@ -23,7 +23,9 @@ import {
   parameterWords,
   partCount,
 } from '../buffers.ts';
+import { Condition } from '../condition.ts';
 import { requestDevice, type AdapterChoice } from './device.ts';
+import { caught, faultOf } from './errors.ts';
 import { BUFFER, MAP_READ, TEXTURE } from './flags.ts';
 import { PipelineCache, type Pipeline } from './pipelines.ts';
 
@@ -60,7 +62,7 @@ export class WebGpuBackend implements Backend {
   readonly #uniforms: GPUBuffer;
   readonly #uniformWords = new Uint32Array((SLOTS * SLOT_BYTES) / 4);
   readonly #bound = new WeakMap<Pass, { pipeline: GPUComputePipeline; group: GPUBindGroup }>();
-  #failure: BackendError | undefined;
+  readonly #condition = new Condition();
 
   static async create(choice: AdapterChoice, options: WebGpuOptions = {}): Promise<WebGpuBackend> {
     return new WebGpuBackend(
@@ -91,27 +93,33 @@ export class WebGpuBackend implements Backend {
       size: SLOTS * SLOT_BYTES,
       usage: BUFFER.uniform | BUFFER.copyTarget,
     });
-    device.addEventListener('uncapturederror', ({ error }) => {
-      this.#failure ??= new BackendError(`WebGPU reported an error: ${error.message}`);
-    });
-    void device.lost.then(({ message }) => {
-      this.#failure ??= new BackendError(`The GPU device was lost: ${message}`);
-    });
+    device.addEventListener('uncapturederror', ({ error }) => this.#condition.fail(faultOf(error)));
+    void device.lost.then(({ message }) =>
+      this.#condition.fail(new BackendError(`The GPU device was lost: ${message}`)),
+    );
+  }
+
+  get failure(): BackendError | undefined {
+    return this.#condition.failure;
   }
 
   createBuffer(type: ElementType, length: number): GpuBuffer {
     const bytes = bufferBytes(type, length, this.info);
     const usage = BUFFER.storage | BUFFER.copySource | BUFFER.copyTarget;
     const most = this.#limits.bytes;
-    const parts = Array.from({ length: partCount(bytes, this.#limits) }, (_, part) =>
-      this.device.createBuffer({ size: Math.min(most, bytes - part * most), usage }),
+    const parts = this.#watched('out-of-memory', () =>
+      Array.from({ length: partCount(bytes, this.#limits) }, (_, part) =>
+        this.device.createBuffer({ size: Math.min(most, bytes - part * most), usage }),
+      ),
     );
     return { type, length, bytes, parts, destroy: () => parts.forEach((part) => part.destroy()) };
   }
 
   createImage(width: number, height: number): DeviceImage {
     const usage = TEXTURE.storage | TEXTURE.sampled | TEXTURE.copySource;
-    const texture = this.device.createTexture({ size: [width, height], format: 'rgba16float', usage });
+    const texture = this.#watched('out-of-memory', () =>
+      this.device.createTexture({ size: [width, height], format: 'rgba16float', usage }),
+    );
     return { width, height, texture, destroy: () => texture.destroy() };
   }
 
@@ -120,27 +128,40 @@ export class WebGpuBackend implements Backend {
       throw new RangeError('The data does not fit in the buffer.');
     const { buffer: source, byteOffset, byteLength } = asElements(buffer.type, data);
     for (const { part, inPart, inRange, size } of this.#pieces(buffer, offset, byteLength))
-      this.device.queue.writeBuffer(part, inPart, source, byteOffset + inRange, size);
+      this.#using(() => this.device.queue.writeBuffer(part, inPart, source, byteOffset + inRange, size));
   }
 
   async read(buffer: GpuBuffer, offset = 0, length = buffer.length - offset): Promise<HostArray> {
     const bytes = new Uint8Array(length === 0 ? 0 : paddedBytes(buffer.type, length));
-    const encoder = this.device.createCommandEncoder();
-    const copies = this.#pieces(buffer, offset, bytes.length).map(({ part, inPart, inRange, size }) => {
-      const staging = this.device.createBuffer({ size, usage: BUFFER.mapRead | BUFFER.copyTarget });
-      encoder.copyBufferToBuffer(part, inPart, staging, 0, size);
-      return { staging, inRange };
+    const pieces = this.#pieces(buffer, offset, bytes.length);
+    const [stagings, shortage] = caught(this.device, 'out-of-memory', () =>
+      pieces.map(({ size }) => this.device.createBuffer({ size, usage: BUFFER.mapRead | BUFFER.copyTarget })),
+    );
+    const [mapping, invalid] = caught(this.device, 'validation', () => {
+      const encoder = this.device.createCommandEncoder();
+      pieces.forEach(({ part, inPart, size }, index) =>
+        encoder.copyBufferToBuffer(part, inPart, stagings[index]!, 0, size),
+      );
+      this.device.queue.submit([encoder.finish()]);
+      return Promise.all(stagings.map((staging) => staging.mapAsync(MAP_READ)));
     });
-    this.device.queue.submit([encoder.finish()]);
+    // With no room to read into, the buffer itself is as sound as before.
+    this.#condition.note(shortage.then((error) => (error ? undefined : invalid)));
+    const mapped = mapping.catch(async (cause: unknown) => {
+      throw (
+        (await shortage) ??
+        asOutOfMemory(cause) ??
+        this.#condition.fail(new BackendError(`Reading from the GPU failed: ${String(cause)}`, { cause }))
+      );
+    });
     try {
-      await Promise.all(copies.map(({ staging }) => staging.mapAsync(MAP_READ))).catch((cause: unknown) => {
-        this.#failure ??= new BackendError(`Reading from the GPU failed: ${String(cause)}`, { cause });
-      });
-      if (this.#failure) throw this.#failure;
-      for (const { staging, inRange } of copies) bytes.set(new Uint8Array(staging.getMappedRange()), inRange);
+      await this.#condition.vouchFor(mapped);
+      pieces.forEach(({ inRange }, index) =>
+        bytes.set(new Uint8Array(stagings[index]!.getMappedRange()), inRange),
+      );
       return new ARRAY_TYPES[buffer.type](bytes.buffer, 0, length);
     } finally {
-      for (const { staging } of copies) staging.destroy();
+      for (const staging of stagings) staging.destroy();
     }
   }
 
@@ -152,17 +173,32 @@ export class WebGpuBackend implements Backend {
     const mostPasses = stages.reduce((most, { passes }) => Math.max(most, passes.length), 1);
     const stagesPerSubmission = Math.floor(SLOTS / mostPasses);
     for (let first = 0; first < stages.length; first += stagesPerSubmission) {
-      this.#submitAtOnce(stages.slice(first, first + stagesPerSubmission));
+      this.#using(() => this.#submitAtOnce(stages.slice(first, first + stagesPerSubmission)));
     }
   }
 
   async idle(): Promise<void> {
-    await this.device.queue.onSubmittedWorkDone();
-    if (this.#failure) throw this.#failure;
+    await this.#condition.vouchFor(this.device.queue.onSubmittedWorkDone());
+  }
+
+  tryAllocating<Result>(job: () => Promise<Result>, undo: (result: Result) => void): Promise<Result> {
+    return this.#condition.tryAllocating(job, undo);
   }
 
   dispose(): void {
     this.device.destroy();
+  }
+
+  #watched<Result>(filter: GPUErrorFilter, call: () => Result): Result {
+    const [result, outcome] = caught(this.device, filter, call);
+    this.#condition.note(outcome);
+    return result;
+  }
+
+  /** Using a buffer that the device had no memory for is a validation error, which a trial must catch too. */
+  #using(call: () => void): void {
+    if (this.#condition.isOnTrial) this.#watched('validation', call);
+    else call();
   }
 
   #submitAtOnce(stages: readonly Stage[]): void {

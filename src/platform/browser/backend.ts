@@ -42,8 +42,7 @@ async function chooseBest(insistOnWebGpu: boolean): Promise<BackendChoice> {
   }
 }
 
-function onCpu(reason: string): BackendChoice {
-  const threads = availableThreads();
+export function onCpu(reason: string, threads = availableThreads()): BackendChoice {
   const limit = crossOriginIsolated
     ? ''
     : ' It has one thread, because this page is not cross-origin isolated.';

@@ -1,6 +1,7 @@
 import { wrap } from 'comlink';
 import { CpuBackend } from '../../backend/cpu/cpu-backend.ts';
 import type { Engine } from '../../backend/cpu/engine.ts';
+import { watchWorker } from './lifeline.ts';
 
 const MOST_THREADS = 8;
 
@@ -20,25 +21,31 @@ export function createCpuBackend(threads = availableThreads()): CpuBackend {
   // A worker that has died answers nothing, so its death rejects whatever is waiting.
   const waiting = new Set<(reason: Error) => void>();
   let death: Error | undefined;
-  worker.addEventListener('error', ({ message }) => {
-    death = new Error(message || 'its worker could not be loaded');
+  const die = (error: Error): void => {
+    death = backend.fail(error);
     for (const reject of waiting) reject(death);
-  });
+  };
+  const end = watchWorker(worker, die);
   const answer = <Result>(call: Promise<Result>): Promise<Result> =>
     new Promise((resolve, reject) => {
       if (death) return reject(death);
       waiting.add(reject);
       void call.then(resolve, reject).finally(() => waiting.delete(reject));
     });
-  return new CpuBackend(
+  const backend = new CpuBackend(
     {
       load: (kernel, bytes) => answer(engine.load(kernel, bytes)),
-      reserve: (address, bytes) => answer(engine.reserve(address, bytes)),
-      write: (address, bytes) => answer(engine.write(address, bytes)),
-      read: (address, bytes) => answer(engine.read(address, bytes)),
-      run: (jobs) => answer(engine.run(jobs)),
-      dispose: () => worker.terminate(),
+      unload: (kernel) => answer(engine.unload(kernel)),
+      reserve: (buffer, bytes) => answer(engine.reserve(buffer, bytes)),
+      write: (buffer, offset, bytes) => answer(engine.write(buffer, offset, bytes)),
+      read: (buffer, offset, bytes) => answer(engine.read(buffer, offset, bytes)),
+      run: (jobs, buffers) => answer(engine.run(jobs, buffers)),
+      dispose() {
+        end();
+        die(new Error('It has been shut down.'));
+      },
     },
     threads,
   );
+  return backend;
 }

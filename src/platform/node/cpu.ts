@@ -6,6 +6,8 @@ import { Engine } from '../../backend/cpu/engine.ts';
 
 /** Past this, more threads only compete for memory bandwidth. */
 const MOST_DEFAULT_THREADS = 8;
+/** Long, since a false alarm on a busy machine would end a run of hours. */
+const PATIENCE_MILLISECONDS = 30_000;
 
 export function defaultThreads(): number {
   return Math.min(availableParallelism(), MOST_DEFAULT_THREADS);
@@ -13,10 +15,17 @@ export function defaultThreads(): number {
 
 export async function createCpuBackend(threads = defaultThreads()): Promise<CpuBackend> {
   const helpers = Array.from({ length: threads - 1 }, startHelper);
-  await Promise.all(helpers.map((helper) => once(helper, 'online')));
+  // The others take over the share of a helper that is gone, unless it was in the middle of one.
+  for (const helper of helpers)
+    helper.on('error', ({ message }: Error) =>
+      process.emitWarning(`A helper thread has died, and the run goes on without it: ${message}`),
+    );
+  await Promise.allSettled(
+    helpers.map((helper) => Promise.race([once(helper, 'online'), once(helper, 'exit')])),
+  );
   // Idle helpers must not keep the process alive.
   for (const helper of helpers) helper.unref();
-  return new CpuBackend(new Engine(helpers), threads);
+  return new CpuBackend(new Engine(helpers, PATIENCE_MILLISECONDS), threads);
 }
 
 function startHelper(): Worker {

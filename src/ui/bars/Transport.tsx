@@ -4,7 +4,7 @@ import type { ReactNode } from 'react';
 import { unitsOf } from '../../scenario/units.ts';
 import { COMMANDS } from '../commands.ts';
 import { CommandButton } from '../controls/IconButton.tsx';
-import { formatBytes, formatNumber, prefixed } from '../format.ts';
+import { formatBytes, formatNumber, formatQuantity, prefixed } from '../format.ts';
 import { setView } from '../inspector/ViewSection.tsx';
 import { reload } from '../state/address.ts';
 import { useRun } from '../state/run-store.ts';
@@ -128,6 +128,7 @@ function BackendChip(): ReactNode {
             {choice.reason}
             {software && ' This adapter is emulated in software, so its speed says nothing about a GPU.'}
           </p>
+          <CopyNote />
           <button type="button" className="button" onClick={() => reloadOn(other)}>
             Reload on {other === 'cpu' ? 'the CPU' : 'WebGPU'}
           </button>
@@ -135,4 +136,10 @@ function BackendChip(): ReactNode {
       </Popover.Portal>
     </Popover.Root>
   );
+}
+
+function CopyNote(): ReactNode {
+  const time = useRun((state) => state.copiedAt);
+  const from = time === undefined ? 'start again' : `resume from a copy made at ${formatQuantity(time, 's')}`;
+  return <p className="note">If it failed now, the flow would {from}.</p>;
 }

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { closeDialog, Modal } from '../controls/Modal.tsx';
-import { useModelFile } from './model-store.ts';
+import { openModelDialog, useModelFile } from './model-store.ts';
 import './model.css';
 import { ModelPlacer } from './ModelPlacer.tsx';
 import { useModel } from './use-model.ts';
@@ -11,7 +11,7 @@ export default function ModelDialog(): ReactNode {
 }
 
 function ModelImport({ file }: { readonly file: File }): ReactNode {
-  const { progress, model, error } = useModel(file);
+  const { progress, model, error, mayRetry } = useModel(file);
   const cancel = (
     <button type="button" className="button" onClick={closeDialog}>
       Cancel
@@ -22,9 +22,20 @@ function ModelImport({ file }: { readonly file: File }): ReactNode {
       {model ? (
         <ModelPlacer model={model}>{cancel}</ModelPlacer>
       ) : error ? (
-        <p className="risky model-refusal" role="alert">
-          {error}
-        </p>
+        <>
+          {' '}
+          <p className="risky model-refusal" role="alert">
+            {error}
+          </p>
+          {mayRetry && (
+            <div className="buttons">
+              <button type="button" className="button primary" onClick={() => openModelDialog(file)}>
+                Try again
+              </button>
+              {cancel}
+            </div>
+          )}
+        </>
       ) : (
         <div className="job-bar">
           <progress value={progress} aria-label="Reading the model" />

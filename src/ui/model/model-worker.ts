@@ -1,4 +1,5 @@
 // Reads one model and tries it on a grid, away from the page's thread.
+import '../../scenario/no-eval.ts';
 import { expose, transfer } from 'comlink';
 import { boundsOf } from '../../geometry/outline.ts';
 import type { Progress } from '../../import/model/builder.ts';
@@ -7,6 +8,7 @@ import { packModel, type PackedModel } from '../../import/model/pack.ts';
 import { bodyFromModel, usualPlacement, type Placement } from '../../import/model/place.ts';
 import { readModel, type ModelReport } from '../../import/model/read.ts';
 import { tunnelFor } from '../../import/model/tunnel.ts';
+import { holdLifeline } from '../../platform/browser/lifeline.ts';
 import { gridMapOf } from '../../scenario/grid.ts';
 import type { Body, Scenario } from '../../scenario/schema.ts';
 import { drawCells } from './cell-picture.ts';
@@ -53,3 +55,4 @@ const reader = {
 export type ModelReader = typeof reader;
 
 expose(reader);
+holdLifeline();

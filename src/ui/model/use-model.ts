@@ -1,6 +1,8 @@
 import { proxy, wrap, type Remote } from 'comlink';
 import { useEffect, useState } from 'react';
+import { asOutOfMemory } from '../../backend/backend.ts';
 import type { Placement } from '../../import/model/place.ts';
+import { watchWorker } from '../../platform/browser/lifeline.ts';
 import type { Scenario } from '../../scenario/schema.ts';
 import type { ModelReader, Reading, Trial } from './model-worker.ts';
 
@@ -13,6 +15,8 @@ interface ModelState {
   readonly progress: number;
   readonly model?: LoadedModel;
   readonly error?: string;
+  /** The error is the reader's and not the file's, so another try may succeed. */
+  readonly mayRetry?: boolean;
 }
 
 /** Reads the file in a worker, which ends with the component: that is what cancels it. */
@@ -21,12 +25,18 @@ export function useModel(file: File): ModelState {
   useEffect(() => {
     const worker = new Worker(new URL('./model-worker.ts', import.meta.url), { type: 'module' });
     const reader = wrap<ModelReader>(worker);
-    const fail = ({ message }: { readonly message?: string }): void =>
+    const fail = (error: Error): void =>
       setState({
         progress: 0,
-        error: message || 'The reader could not be loaded. Reload the page and try again.',
+        error: asOutOfMemory(error) ? 'This device has too little memory for the model.' : error.message,
       });
-    worker.addEventListener('error', fail);
+    const end = watchWorker(worker, ({ message }) =>
+      setState({
+        progress: 0,
+        error: `The model reader has stopped. ${message.replace(/\.?$/, '.')} Your scene is unchanged.`,
+        mayRetry: true,
+      }),
+    );
     const onProgress = (progress: number): void => setState((old) => ({ ...old, progress }));
     reader
       .read(file, proxy(onProgress))
@@ -34,7 +44,7 @@ export function useModel(file: File): ModelState {
         (reading) => setState({ progress: 1, model: { ...reading, place: latestOnly(reader, fail) } }),
         fail,
       );
-    return () => worker.terminate();
+    return end;
   }, [file]);
   return state;
 }

@@ -9,6 +9,8 @@ interface InstallPrompt extends Event {
 interface OfflineState {
   /** Whether the whole site is stored. */
   readonly isReady: boolean;
+  /** Whether the browser has refused to store it. */
+  readonly isRefused?: boolean;
   /** Present when there is a newer version than this page's. */
   readonly update?: () => void;
   /** Present while the browser offers to install the page as an app. */
@@ -29,7 +31,11 @@ export function workOffline(): void {
     useOffline.setState({ install });
   });
   // Plain HTTP and some private windows have no service worker, and the page then needs its network.
-  if (import.meta.env.PROD) setTimeout(() => register().catch(() => undefined), DELAY_MILLISECONDS);
+  if (import.meta.env.PROD) setTimeout(() => register().catch(noteRefusal), DELAY_MILLISECONDS);
+}
+
+function noteRefusal(): void {
+  useOffline.setState({ isRefused: true });
 }
 
 async function register(): Promise<void> {
@@ -46,7 +52,13 @@ async function register(): Promise<void> {
   const offerWaiting = (): void => {
     if (registration.waiting && registration.active) useOffline.setState({ update });
   };
-  const watch = (): void => registration.installing?.addEventListener('statechange', offerWaiting);
+  const watch = (): void => {
+    const { installing } = registration;
+    installing?.addEventListener('statechange', () => {
+      if (installing.state === 'redundant' && !registration.active) noteRefusal();
+      offerWaiting();
+    });
+  };
   registration.addEventListener('updatefound', watch);
   watch();
   offerWaiting();

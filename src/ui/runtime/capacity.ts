@@ -3,7 +3,7 @@ import type { BackendInfo } from '../../backend/backend.ts';
 import { resolutionsFor, withResolution } from '../../scenario/grid.ts';
 import { problemsOf } from '../../scenario/rules.ts';
 import type { Scenario } from '../../scenario/schema.ts';
-import { memoryRefusal } from '../../simulation/memory.ts';
+import { memoryCostOf, memoryRefusal } from '../../simulation/memory.ts';
 
 /** A start is worked out on the page's own thread, in double precision, which bounds the grid whatever the device. */
 const MOST_CELLS = 2 ** 23;
@@ -25,24 +25,42 @@ export function capacityRefusal(scenario: Scenario, info: BackendInfo): string |
   return `The grid has ${cells.join(' × ')} cells, but the page takes at most ${MOST_CELLS.toLocaleString('en')}.`;
 }
 
-const coarsened = new WeakMap<Scenario, Scenario>();
+/** Learnt from a failed allocation. It holds only for that grid, so another choice is tried afresh. */
+let shortage: { readonly grid: string; readonly bytes: number } | undefined;
+let coarsened = new WeakMap<Scenario, { readonly info: BackendInfo; readonly fitted: Scenario }>();
 
 /** What runs in the scenario's place, the same object each time: itself, or the finest grid of the menu that fits. */
 export function fittedScenario(scenario: Scenario, info: BackendInfo): Scenario {
-  if (!coarsened.has(scenario)) {
-    const fits = (candidate: Scenario): boolean => capacityRefusal(candidate, info) === undefined;
+  if (coarsened.get(scenario)?.info !== info) {
+    const most = shortage?.grid === scenario.domain.cells.join() ? shortage.bytes : Infinity;
+    const fits = (candidate: Scenario): boolean =>
+      !capacityRefusal(candidate, info) && (most === Infinity || memoryCostOf(candidate).peak <= most);
     const coarser = (): Scenario | undefined =>
       resolutionsFor(scenario)
         .map(([alongX]) => withResolution(scenario, alongX!))
         .findLast((candidate) => fits(candidate) && problemsOf(candidate).length === 0);
-    coarsened.set(scenario, fits(scenario) ? scenario : (coarser() ?? scenario));
+    coarsened.set(scenario, { info, fitted: fits(scenario) ? scenario : (coarser() ?? scenario) });
   }
-  return coarsened.get(scenario)!;
+  return coarsened.get(scenario)!.fitted;
+}
+
+/** From now on the scenario runs in half the memory that it has failed in. Tells whether any grid is that small. */
+export function halveMemory(scenario: Scenario, info: BackendInfo): boolean {
+  const bytes = memoryCostOf(fittedScenario(scenario, info)).peak / 2;
+  [shortage, coarsened] = [{ grid: scenario.domain.cells.join(), bytes }, new WeakMap()];
+  return fittedScenario(scenario, info) !== scenario;
+}
+
+export function forgetShortage(): void {
+  if (shortage) [shortage, coarsened] = [undefined, new WeakMap()];
 }
 
 /** What to tell the user, if a coarser grid runs. */
 export function describeCoarsening(scenario: Scenario, info: BackendInfo): string | undefined {
   const fitted = fittedScenario(scenario, info);
   if (fitted === scenario) return undefined;
-  return `${capacityRefusal(scenario, info)} It runs on ${fitted.domain.cells.join(' × ')} cells here. The scenario and its link keep their own grid.`;
+  const reason =
+    capacityRefusal(scenario, info) ??
+    `There was no memory for the grid of ${scenario.domain.cells.join(' × ')} cells.`;
+  return `${reason} It runs on ${fitted.domain.cells.join(' × ')} cells here. The scenario and its link keep their own grid.`;
 }

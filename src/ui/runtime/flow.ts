@@ -60,6 +60,8 @@ export class Flow {
     for (const feed of this.#fed) if (!feeds.includes(feed)) feed.clear();
     this.#fed = feeds;
     const shown = Promise.all(feeds.map((feed, index) => feed.show(pictures[index]!)));
+    // If what follows throws as well, nobody is left to wait for this.
+    shown.catch(() => undefined);
     if (recordsEnergy)
       this.energy ??= new (await import('../../simulation/measure/energy.ts')).EnergyRecord(this.simulation);
     const sampled = this.failure ? undefined : await this.energy?.sample(this.display.flow);

@@ -53,6 +53,18 @@ export class Flows {
     return { largest: { A, B, difference }, sensorMeans: { A: means[0], B: means[1] } };
   }
 
+  /** Starts from the first of these that the backend can take, and otherwise afresh. */
+  async resume(scenario: Scenario, states: readonly (SavedRun | undefined)[]): Promise<void> {
+    for (const saved of states.filter((state) => state !== undefined)) {
+      try {
+        return await this.restart(scenario, saved);
+      } catch {
+        await this.#backend.idle();
+      }
+    }
+    await this.restart(scenario);
+  }
+
   /** A side that a saved run lacks starts as a copy of the other. */
   async restart(scenario: Scenario, saved?: SavedRun): Promise<void> {
     const sides = saved && !saved.sides.A ? sidesOf(scenario).toReversed() : sidesOf(scenario);

@@ -25,6 +25,11 @@ export class Reporter {
     this.#passed = false;
   }
 
+  /** The time without frames is no part of the rate. */
+  noteGap(now: number): void {
+    this.#rate = { since: now, updates: 0 };
+  }
+
   noteFrame(): void {
     this.#frames++;
   }

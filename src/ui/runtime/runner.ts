@@ -1,3 +1,4 @@
+import { asOutOfMemory } from '../../backend/backend.ts';
 import type { BackendChoice } from '../../platform/browser/backend.ts';
 import type { Scenario } from '../../scenario/schema.ts';
 import { leaderOf } from '../../simulation/comparison/lockstep.ts';
@@ -7,12 +8,23 @@ import { stir, type Stir } from '../../simulation/stir.ts';
 import { notify, usePage } from '../state/page-store.ts';
 import { useRun } from '../state/run-store.ts';
 import { useScenario } from '../state/scenario-store.ts';
-import { describeCoarsening, fittedScenario } from './capacity.ts';
+import { describeCoarsening, fittedScenario, forgetShortage } from './capacity.ts';
+import { CopyKeeper } from './copy-keeper.ts';
 import { Flows } from './flows.ts';
 import { Pacer } from './pacer.ts';
 import { Reporter } from './reporter.ts';
+import { Ticker } from './ticker.ts';
 
 type Opened = ReturnType<typeof useScenario.getState>;
+
+/** What a runner takes over from one whose backend has failed. */
+export interface Succession {
+  readonly copies: CopyKeeper;
+  /** The one that the copies belong to. */
+  readonly opening: Opened['opening'] | undefined;
+  /** With the reason, if the scene cannot run here. */
+  onStarted(runner: Runner, refusal?: string): void;
+}
 
 /** One frame is computed while the last is drawn. More would only delay the user's edits. */
 const MOST_FRAMES_IN_FLIGHT = 2;
@@ -22,11 +34,23 @@ const CROSSING_MILLISECONDS = 5000;
 /** These need the device to themselves, or take steps of their own. */
 const PAUSING_DIALOGS: readonly unknown[] = ['model', 'validation', 'benchmark', 'fastest', 'video'];
 
-/** The frame loop. It lives outside React, follows the scenario store, and always ends on the latest scenario. */
+const NO_ROOM_FOR_EDIT = 'This device has no memory for that change, so the flow goes on as it was.';
+
+let runners = 0;
+
+/**
+ * The frame loop of one backend. It lives outside React, follows the scenario store, and always ends on the latest
+ * scenario. At a fault it stops for good, and another takes its place.
+ */
 export class Runner {
+  readonly serial = runners++;
   readonly choice: BackendChoice;
   readonly flows: Flows;
+  readonly copies: CopyKeeper;
   readonly #reporter: Reporter;
+  readonly #onFault: (runner: Runner, error: unknown) => void;
+  readonly #ticker = new Ticker();
+  #succession: Succession | undefined;
   #applied: Opened | undefined;
   #isApplying = false;
   #pacer = new Pacer();
@@ -40,8 +64,14 @@ export class Runner {
   #finishedAt = 0;
   #steppedAt = 0;
 
-  constructor(choice: BackendChoice) {
+  constructor(
+    choice: BackendChoice,
+    onFault: (runner: Runner, error: unknown) => void,
+    succession?: Succession,
+  ) {
     this.choice = choice;
+    this.copies = succession?.copies ?? new CopyKeeper();
+    [this.#onFault, this.#succession] = [onFault, succession];
     this.flows = new Flows(choice.backend);
     this.#reporter = new Reporter(this.flows);
     void this.#loop();
@@ -50,6 +80,15 @@ export class Runner {
   /** Side A's, in a comparison. */
   get simulation(): Simulation | undefined {
     return this.flows.of('A')?.simulation;
+  }
+
+  /** The scene that its copies belong to. */
+  get opening(): Opened['opening'] | undefined {
+    return (this.#succession ?? this.#applied)?.opening;
+  }
+
+  get hasStopped(): boolean {
+    return this.#broken;
   }
 
   /** Whether the flow has caught up with the latest edit. */
@@ -74,10 +113,11 @@ export class Runner {
     this.#stepsAsked++;
   }
 
-  /** For a flow that is not running by itself. Settles when the picture after these steps can be drawn. */
+  /** For a flow that is not running by itself. Settles when the picture after these steps can be drawn, in a hidden tab too. */
   advance(steps: number): Promise<unknown> {
     if (this.#broken) return Promise.reject(new Error('The simulation has stopped.'));
     this.#stepsAsked += steps;
+    this.#ticker.tickIfHidden();
     return new Promise((resolve, reject) => this.#waiting.push({ resolve, reject }));
   }
 
@@ -87,12 +127,17 @@ export class Runner {
 
   async #loop(): Promise<void> {
     for (let last = performance.now(); !this.#broken;) {
-      await new Promise(requestAnimationFrame);
-      const now = performance.now();
-      this.#pacer.noteFrame(now - last);
+      const wasHidden = await this.#ticker.next(() => this.#waiting.length > 0);
+      const [now, { failure }] = [performance.now(), this.choice.backend];
+      if (wasHidden) {
+        this.#steppedAt = now;
+        this.#reporter.noteGap(now);
+      } else this.#pacer.noteFrame(now - last);
       last = now;
-      if (this.#inFlight < MOST_FRAMES_IN_FLIGHT) await this.#frame(now).catch(this.#break);
+      if (failure) this.#break(failure);
+      if (!this.#broken && this.#inFlight < MOST_FRAMES_IN_FLIGHT) await this.#frame(now).catch(this.#break);
     }
+    this.#ticker.stop();
   }
 
   async #frame(now: number): Promise<void> {
@@ -122,7 +167,8 @@ export class Runner {
       this.#stale = false;
       this.#reporter.noteFrame();
     }
-    if (this.#reporter.takePass()) await this.flows.keepSafe();
+    if (this.#reporter.takePass()) this.flows.keepSafe().catch(this.#break);
+    this.copies.tend(this.flows.all, running);
     this.#reporter.report(now, running).catch(this.#break);
   }
 
@@ -131,25 +177,39 @@ export class Runner {
     const [wanted, request, previous] = [useScenario.getState(), this.#request, this.#applied];
     const restarts = request === 'reset' || wanted.opening !== previous?.opening;
     if (!restarts && !request && wanted.scenario === previous?.scenario) return false;
+    const succession = this.#succession;
+    const resumes = !request && succession?.opening === wanted.opening;
+    if (wanted.opening !== this.opening) forgetShortage();
     const [scenario, { opening }] = [this.#fitted(wanted.scenario), wanted];
     const grid = this.simulation?.scenario.domain.cells.join();
     const [cost, hadFailed] = [frameCostKey(this.flows, previous?.scenario), useRun.getState().failure];
-    [this.#applied, this.#request, this.#isApplying] = [wanted, undefined, true];
+    [this.#applied, this.#request, this.#succession, this.#isApplying] = [wanted, undefined, undefined, true];
     // Ending a comparison may put B's flow in the place of A's.
-    if (restarts || request || (previous?.scenario.compare && !scenario.compare))
+    if (restarts || request || (previous?.scenario.compare && !scenario.compare)) {
       this.#reporter.noteRestart();
+      if (!resumes) this.copies.clear();
+    }
     try {
-      if (restarts) await this.flows.restart(scenario, request === 'reset' ? undefined : opening.saved);
+      if (resumes) await this.flows.resume(scenario, [this.copies.rewound(), opening.saved]);
+      else if (restarts) await this.flows.restart(scenario, request === 'reset' ? undefined : opening.saved);
       else await (request ? this.flows.rollBack(scenario) : this.flows.update(scenario));
-      if (restarts && hadFailed) useRun.setState({ playing: true });
+      if (restarts && hadFailed && !resumes) useRun.setState({ playing: true });
       const coarsening = describeCoarsening(wanted.scenario, this.choice.backend.info);
-      if (coarsening && (opening !== previous?.opening || scenario.domain.cells.join() !== grid))
+      if (succession) succession.onStarted(this);
+      else if (coarsening && (opening !== previous?.opening || scenario.domain.cells.join() !== grid))
         notify('Running on a coarser grid', coarsening);
     } catch (error) {
-      // The old flow is still whole, so the page goes back to its scenario.
-      notify('That could not be run', error instanceof Error ? error.message : String(error));
+      // A fault of the backend is not the scenario's. A flow that was to be given up anyway can make room.
+      await this.choice.backend.idle();
+      const shortage = asOutOfMemory(error);
+      if (shortage && (restarts || request || !this.simulation)) throw shortage;
+      const reason = error instanceof Error ? error.message : String(error);
+      if (succession) succession.onStarted(this, reason);
+      else notify('That could not be run', shortage ? NO_ROOM_FOR_EDIT : reason);
       if (!previous || !this.simulation) return false;
-      useScenario.setState((this.#applied = previous));
+      // The old flow is still whole, so the page goes back to its scenario, unless there is a later choice to try.
+      if (useScenario.getState() === wanted) useScenario.setState(previous);
+      this.#applied = previous;
       await this.flows.returnTo(this.#fitted(previous.scenario));
     } finally {
       this.#isApplying = false;
@@ -177,13 +237,11 @@ export class Runner {
   }
 
   readonly #break = (error: unknown): void => {
+    if (this.#broken) return;
     this.#broken = true;
     for (const { reject } of this.#waiting.splice(0)) reject(error);
-    useRun.setState({ playing: false });
-    notify(
-      'The simulation has stopped',
-      `${error instanceof Error ? error.message : String(error)} Reload the page: the address holds your scene.`,
-    );
+    useRun.setState({ updatesPerSecond: 0 });
+    this.#onFault(this, this.choice.backend.failure ?? error);
   };
 }
 

@@ -34,6 +34,7 @@ export function startSweep(sweep: Sweep): Promise<void> {
     while (!isDone()) {
       await new Promise((resolve) => setTimeout(resolve, CHECK_MILLISECONDS));
       if (
+        runner!.hasStopped ||
         useRun.getState().failures.A ||
         physics() !== expected ||
         useScenario.getState().opening !== opening

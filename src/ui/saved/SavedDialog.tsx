@@ -15,7 +15,7 @@ function detailsOf(work: Work): string {
 export default function SavedDialog(): ReactNode {
   const [works, setWorks] = useState(savedWorks);
   const [doomed, setDoomed] = useState<Work>();
-  const isOfflineReady = useOffline((state) => state.isReady);
+  const { isReady, isRefused } = useOffline();
   const remove = (work: Work): void => {
     deleteWork(work);
     if (useOffer.getState().work?.key === work.key) useOffer.setState({ work: undefined });
@@ -57,7 +57,10 @@ export default function SavedDialog(): ReactNode {
           </li>
         ))}
       </ul>
-      {isOfflineReady && <p className="note">Eddylab itself is stored too, and opens without a network.</p>}
+      {isReady && <p className="note">Eddylab itself is stored too, and opens without a network.</p>}
+      {!isReady && isRefused && (
+        <p className="note">This browser has not stored Eddylab itself, so it needs a network to open.</p>
+      )}
     </Modal>
   );
 }

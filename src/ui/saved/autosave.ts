@@ -18,7 +18,7 @@ export const useOffer = create<{ readonly work?: Work }>()(() => ({}));
 
 const origins = new WeakMap<Opened['opening'], { readonly key: string; readonly scenario: Scenario }>();
 let pending: Opened | undefined;
-let hasWarned = false;
+let isRefused = false;
 
 const contentOf = (scenario: Scenario): string => JSON.stringify({ ...scenario, view: null });
 const handiworkOf = ({ title, notes, bodies, probes, lines }: Scenario): string =>
@@ -37,8 +37,9 @@ export function saveNow(): void {
     isMade: handiworkOf(scenario) !== handiworkOf(origin.scenario),
     link: encodeLink(scenario),
   });
-  if (isSaved || hasWarned) return;
-  hasWarned = true;
+  const isNews = !isSaved && !isRefused;
+  isRefused = !isSaved;
+  if (!isNews) return;
   notify(
     'Your work is not being saved',
     'This browser’s storage is full or switched off. Keep the link from Share, or export the scenario file.',

@@ -1,11 +1,11 @@
 import { useEffect, useLayoutEffect, useMemo, useRef, useState, type ReactNode } from 'react';
-import { WebGpuBackend } from '../../backend/webgpu/webgpu-backend.ts';
 import { isSplit } from '../../view/panes.ts';
 import { SpaceCanvas } from '../../view/space/SpaceCanvas.tsx';
 import PaneLabels from '../compare/PaneLabels.tsx';
 import { Guard } from '../controls/Guard.tsx';
 import { flowCanvas } from '../stage/flow-canvas.ts';
 import { reportCanvas } from '../stage/Stage.tsx';
+import { useDrawing } from '../stage/use-drawing.ts';
 import { offers } from '../state/embedding.ts';
 import { useMesh } from '../state/mesh.ts';
 import { chooseTool, usePage } from '../state/page-store.ts';
@@ -30,7 +30,7 @@ export default function SpaceStage(): ReactNode {
   const cursor = usePage((state) => spaceTool(state.tool).cursor);
   const selection = usePage((state) => state.selection);
   const mode = useSpace((state) => state.mode);
-  const runner = useRun((state) => state.runner);
+  const drawing = useDrawing();
   const isPlaying = useRun((state) => state.playing);
   const meshes = { A: useMesh('A'), B: useMesh('B') };
   const [handles] = useState(() => new BodyHandles(viewpoint));
@@ -49,7 +49,6 @@ export default function SpaceStage(): ReactNode {
     return () => chooseTool(tool);
   }, []);
 
-  const backend = runner?.choice.backend;
   return (
     <div className="stage">
       <div
@@ -59,13 +58,13 @@ export default function SpaceStage(): ReactNode {
         role="img"
         aria-label={`The flow in 3D: ${scenario.title}`}
       >
-        {runner && (
-          <Guard onError={reportCanvas}>
+        {drawing && (
+          <Guard key={drawing.key} onError={reportCanvas}>
             <SpaceCanvas
               ref={flowCanvas}
-              device={backend instanceof WebGpuBackend ? backend.device : undefined}
-              isSoftware={backend?.info.software === true}
-              feeds={runner.flows.feeds}
+              surface={drawing}
+              isSoftware={drawing.isSoftware}
+              feeds={drawing.feeds}
               handles={handles.object}
               onHandlesChange={handles.subscribe}
               {...{ panes, scenario, theme, isPlaying, held, meshes }}

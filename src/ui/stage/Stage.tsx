@@ -1,5 +1,4 @@
 import { lazy, Suspense, useEffect, useRef, type ReactNode } from 'react';
-import { WebGpuBackend } from '../../backend/webgpu/webgpu-backend.ts';
 import { entryOf } from '../../lbm/registry.ts';
 import { gridMapOf } from '../../scenario/grid.ts';
 import type { Rectangle } from '../../view/camera.ts';
@@ -15,13 +14,13 @@ import {
 import { Guard } from '../controls/Guard.tsx';
 import { useLayout } from '../state/camera.ts';
 import { notify, usePage } from '../state/page-store.ts';
-import { useRun } from '../state/run-store.ts';
 import { useScenario } from '../state/scenario-store.ts';
 import { TOOLS } from '../tools/index.ts';
 import { FaceChips } from './FaceChips.tsx';
 import { flowCanvas } from './flow-canvas.ts';
 import { PaneOverlay } from './PaneOverlay.tsx';
 import { listenToPointers } from './pointer-input.ts';
+import { useDrawing } from './use-drawing.ts';
 
 const PaneLabels = lazy(() => import('../compare/PaneLabels.tsx'));
 
@@ -32,10 +31,9 @@ export function Stage(): ReactNode {
   const scenario = useScenario((state) => state.scenario);
   const theme = usePage((state) => state.theme);
   const cursor = usePage((state) => entryOf(TOOLS, state.tool).cursor);
-  const runner = useRun((state) => state.runner);
+  const drawing = useDrawing();
   useEffect(() => listenToPointers(surface.current!), []);
 
-  const backend = runner?.choice.backend;
   const domain = domainOnCanvas(camera, gridMapOf(scenario).extent);
   const split = isSplit(scenario);
   const visible = overlapOf(domain, panes[0]!.area);
@@ -48,13 +46,13 @@ export function Stage(): ReactNode {
         role="img"
         aria-label={`The flow: ${scenario.title}`}
       >
-        {runner && (
-          <Guard onError={reportCanvas}>
+        {drawing && (
+          <Guard key={drawing.key} onError={reportCanvas}>
             <FlowCanvas
               ref={flowCanvas}
-              device={backend instanceof WebGpuBackend ? backend.device : undefined}
-              sharp={!backend?.info.software}
-              feeds={runner.flows.feeds}
+              surface={drawing}
+              sharp={!drawing.isSoftware}
+              feeds={drawing.feeds}
               panes={panes}
               scenario={scenario}
               camera={camera}

@@ -30,6 +30,8 @@ export interface Selection {
 export interface Notice {
   readonly title: string;
   readonly text: string;
+  /** Nothing has gone wrong. */
+  readonly isMild?: boolean;
 }
 
 interface PageState {

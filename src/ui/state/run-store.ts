@@ -25,6 +25,8 @@ export interface RunState {
   readonly clock: Clock;
   readonly updatesPerSecond: number;
   readonly bytes: number;
+  /** The time that the flow would resume from, if the backend failed. */
+  readonly copiedAt?: number;
   readonly valueUnderPointer?: number;
   /** The largest value of each picture that scales itself, and of the difference. */
   readonly largest: Readonly<Partial<Record<PaneId, number>>>;

@@ -55,9 +55,8 @@ export default function VideoDialog(): ReactNode {
       const video = await recordVideo(runner!, plan, canvas.current!, controls);
       download(`video.${plan.format.id}`, [video.file]);
       const length = `${formatNumber(video.frames / FRAMES_PER_SECOND)} s, ${formatBytes(video.file.size)}`;
-      setOutcome(
-        `${video.frames < frames ? 'The run diverged, and the video ends there' : 'Saved'}: ${length}.`,
-      );
+      const cause = runner!.choice.backend.failure ? 'The solver stopped working' : 'The run diverged';
+      setOutcome(`${video.frames < frames ? `${cause}, and the video ends there` : 'Saved'}: ${length}.`);
     });
 
   return (

@@ -37,7 +37,7 @@ export interface VideoPlan {
 
 export interface Video {
   readonly file: Blob;
-  /** Fewer than planned if the run diverged. */
+  /** Fewer than planned if the run diverged, or its backend failed. */
   readonly frames: number;
 }
 
@@ -76,9 +76,15 @@ export async function recordVideo(
     await output.start();
     if (fromStart) runner.reset();
     while (done < frames && (done === 0 || !useRun.getState().failure)) {
-      await runner.advance(done === 0 ? 0 : stepsPerFrame);
+      try {
+        await runner.advance(done === 0 ? 0 : stepsPerFrame);
+        await drawFrame(runner, canvas);
+      } catch (error) {
+        // The flow resumes from an earlier time, which would be a jump. The frames so far are worth keeping.
+        if (done > 0 && (runner.hasStopped || runner.choice.backend.failure)) break;
+        throw error;
+      }
       signal.throwIfAborted();
-      await drawFrame(runner, canvas);
       await source.add(done / FRAMES_PER_SECOND, 1 / FRAMES_PER_SECOND);
       onProgress(++done / frames);
     }

@@ -15,7 +15,7 @@ import type { MeshSummary } from '../../simulation/refinement/mesh-summary.ts';
 import type { FlowCanvasHandle } from '../FlowCanvas.tsx';
 import { sideOfPane, type PaneId } from '../panes.ts';
 import type { PictureFeed } from '../picture-feed.ts';
-import { CANVAS_SETTINGS, createRenderer, plainColour } from '../renderer.ts';
+import { CANVAS_SETTINGS, createRenderer, plainColour, type Surface } from '../renderer.ts';
 import { CANVAS_COLOURS, type Theme } from '../theme.ts';
 import { Painter, type SpacePaneView } from './painter.ts';
 import { SpacePane, type Held } from './SpacePane.tsx';
@@ -37,12 +37,12 @@ interface SceneProps {
   readonly ref?: Ref<FlowCanvasHandle>;
 }
 
-export function SpaceCanvas({ device, ...scene }: SceneProps & { readonly device?: GPUDevice }): ReactNode {
+export function SpaceCanvas({ surface, ...scene }: SceneProps & { readonly surface: Surface }): ReactNode {
   return (
     <Canvas
       {...CANVAS_SETTINGS}
       dpr={1}
-      gl={({ canvas }) => createRenderer(canvas, device, { depth: true, antialias: !scene.isSoftware })}
+      gl={({ canvas }) => createRenderer(canvas, surface, { depth: true, antialias: !scene.isSoftware })}
     >
       <Scene {...scene} />
     </Canvas>
