@@ -1,5 +1,5 @@
 import { Argument, Command, Option } from 'commander';
-import type { Backend } from '../backend/backend.ts';
+import type { Backend, BackendInfo } from '../backend/backend.ts';
 import { benchmarkCollisions, COLLISION_GRIDS, type CollisionResult } from '../benchmark/collisions.ts';
 import { benchmarkCpuScaling, type CpuScaling } from '../benchmark/cpu-scaling.ts';
 import { benchmarkPatterns, DEFAULT_CELLS, DEFAULT_CELLS_3D } from '../benchmark/patterns.ts';
@@ -10,7 +10,7 @@ import { STREAMING_PATTERNS } from '../lbm/streaming/index.ts';
 import { createCpuBackend } from '../platform/node/cpu.ts';
 import { InputError } from '../scenario/errors.ts';
 import type { Method } from '../scenario/schema.ts';
-import { benchSubgrid } from './bench-subgrid.ts';
+import { NAMED_PARTS } from './bench-parts.ts';
 import { withProgress } from './progress.ts';
 import {
   backendOption,
@@ -23,23 +23,8 @@ import {
   table,
 } from './terminal.ts';
 import { threadsOption, withBackend, type CommonOptions } from './terminal.ts';
-import { benchScalars } from './bench-scalars.ts';
-import { benchPhaseField } from './bench-phase-field.ts';
-import { benchParticles } from './bench-particles.ts';
 
-const PARTS = [
-  'patterns',
-  'patterns-3d',
-  'collisions',
-  'scaling',
-  'mesh',
-  'refinement',
-  'subgrid',
-  'scalars',
-  'phase-field',
-  'particles',
-] as const;
-type Part = (typeof PARTS)[number];
+const PARTS = ['patterns', 'patterns-3d', 'collisions', 'scaling', ...Object.keys(NAMED_PARTS)];
 
 interface BenchOptions extends CommonOptions {
   readonly collision?: Method['collision'];
@@ -73,17 +58,23 @@ export function benchCommand(): Command {
     .action(bench);
 }
 
-async function bench(part: Part | undefined, options: BenchOptions): Promise<void> {
-  if (part === 'mesh') return benchMesh(options);
-  if (part === 'refinement') return benchRefinement(options);
+function printResults({ id, device, software }: BackendInfo, results: object): void {
+  printJson({ backend: id, adapter: device, software, ...results });
+}
+
+async function bench(part: string | undefined, options: BenchOptions): Promise<void> {
   if (part === 'scaling' && options.backend !== 'cpu')
     throw new InputError('The scaling benchmark is of the CPU backend. Leave out --backend.');
   const seconds = Math.max(options.seconds, 0.1);
-  if (part === 'scalars') return benchScalars(options, seconds, options.collision);
-  if (part === 'phase-field') return benchPhaseField(options, seconds);
-  if (part === 'particles') return benchParticles(options, seconds, options.collision);
-  if (part === 'subgrid') return benchSubgrid(options, seconds, options.collision);
-  const wants = (candidate: Part): boolean => (part ?? candidate) === candidate;
+  const named = part && NAMED_PARTS[part];
+  if (named) {
+    return withBackend(options, async (backend) => {
+      const { json, text } = await named(backend, { ...options, seconds });
+      if (options.json) printResults(backend.info, json);
+      else print([describeBackend(backend.info), '', ...text].join('\n'));
+    });
+  }
+  const wants = (candidate: string): boolean => (part ?? candidate) === candidate;
 
   const { info, patterns, collisions } = await withBackend(options, async (backend) => ({
     info: backend.info,
@@ -109,15 +100,7 @@ async function bench(part: Part | undefined, options: BenchOptions): Promise<voi
         )
       : undefined;
 
-  if (options.json)
-    return printJson({
-      backend: info.id,
-      adapter: info.device,
-      software: info.software,
-      ...patterns,
-      collisions,
-      scaling,
-    });
+  if (options.json) return printResults(info, { ...patterns, collisions, scaling });
   print(describeBackend(info));
   if (patterns)
     print(
@@ -128,49 +111,6 @@ async function bench(part: Part | undefined, options: BenchOptions): Promise<voi
     print(`\n${grids.join(' and ')} cells with a cylinder, pull\n${table(collisionRows(collisions))}`);
   }
   if (scaling) print(describeScaling(scaling));
-}
-
-async function benchMesh(options: BenchOptions): Promise<void> {
-  const { benchmarkMesh } = await import('../benchmark/meshes.ts');
-  await withBackend(options, async (backend) => {
-    const [{ info }, mesh] = [backend, await benchmarkMesh(backend)];
-    if (options.json)
-      return printJson({ backend: info.id, adapter: info.device, software: info.software, mesh });
-    const rows = Object.entries({ ...mesh.seconds, total: mesh.totalSeconds }).map(([stage, seconds]) => [
-      stage,
-      seconds.toFixed(2),
-    ]);
-    print(
-      `${describeBackend(info)}\n\n${mesh.triangles} triangles of binary STL onto ${mesh.cells.join(' × ')} cells`,
-    );
-    print(table([['Stage', 'Seconds'], ...rows]));
-  });
-}
-
-async function benchRefinement(options: BenchOptions): Promise<void> {
-  const { benchmarkRefinement } = await import('../benchmark/refinement.ts');
-  await withBackend(options, async (backend) => {
-    const { info } = backend;
-    const refinement = await withProgress('Refined against uniform', (onProgress) =>
-      benchmarkRefinement(backend, { onProgress }),
-    );
-    if (options.json)
-      return printJson({ backend: info.id, adapter: info.device, software: info.software, refinement });
-    const { refinedSeconds, uniformSeconds, timeShare, updateShare } = refinement;
-    print(`${describeBackend(info)}\n\nA dipole against a wall, with every regrid`);
-    print(
-      table([
-        ['Grid', 'Seconds', 'Share of time', 'Share of updates'],
-        ['uniform, 256 × 256', uniformSeconds.toFixed(2), '', ''],
-        [
-          'three levels from 64 × 64',
-          refinedSeconds.toFixed(2),
-          timeShare.toFixed(2),
-          updateShare.toFixed(2),
-        ],
-      ]),
-    );
-  });
 }
 
 async function timeCollisions(backend: Backend, seconds: number): Promise<CollisionResult[]> {

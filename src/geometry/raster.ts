@@ -1,9 +1,11 @@
 // Finds the cells that a body covers and where its surface cuts the links. Links are traced through the distance
 // field, not inferred from solid cells, so a plate thinner than a cell still cuts them.
+import { boxesMeet, boxHolds, type CellBox } from '../lbm/cell-box.ts';
 import { cellAt, forEachPosition, shifted, wrappedCellAt } from '../lbm/grid.ts';
 import type { Lattice, Vector } from '../lbm/lattice.ts';
+import { changedRegion } from './changed-region.ts';
 import { distanceToSolid, type DistanceField } from './distance.ts';
-import { toWorld, type GridMap } from './grid-map.ts';
+import { toGrid, toWorld, type GridMap } from './grid-map.ts';
 import { placedMesh } from './mesh/placed.ts';
 import { meshRasterStages } from './mesh/raster.ts';
 import { distanceBetween } from './outline.ts';
@@ -31,34 +33,72 @@ export interface Raster {
 const SURFACE = 1e-7;
 const FIRST_SMALL_STEP = 1e-4;
 const LEAF_SIDE = 4;
+const BOXES_A_STAGE = 16;
+/** In cells. A change of the surface that is further from a cell cannot alter how its links are traced. */
+const REACH = 6;
 
 /** A body ends at the faces of the domain, periodic ones included. */
 export function rasterise(solid: Solid, map: GridMap, lattice: Lattice): Raster {
   return atOnce(rasterStages(solid, map, lattice));
 }
 
-export function* rasterStages(solid: Solid, map: GridMap, lattice: Lattice): Stages<Raster> {
-  if (solid.shape.kind !== 'mesh') return traced(solid, map, lattice);
-  return yield* meshRasterStages(placedMesh(solid.shape), map, lattice);
+/** With the raster of an `earlier` form of the solid, only what has changed may need tracing. */
+export function* rasterStages(
+  solid: Solid,
+  map: GridMap,
+  lattice: Lattice,
+  earlier?: { readonly solid: Solid; readonly raster: Raster },
+): Stages<Raster> {
+  if (solid.shape.kind === 'mesh') return yield* meshRasterStages(placedMesh(solid.shape), map, lattice);
+  const box = earlier && changedBox(earlier.solid, solid, map);
+  if (!box) return yield* traced(solid, map, lattice);
+  // A cell's links are also found from its neighbours.
+  const around = { low: box.low.map((start) => start - 1), high: box.high.map((end) => end + 1) };
+  const [old, fresh] = [earlier.raster, yield* traced(solid, map, lattice, around)];
+  const isInBox = (cell: number): boolean => boxHolds(map.grid, box, cell);
+  return {
+    solidCells: old.solidCells.filter((cell) => !isInBox(cell)).concat(fresh.solidCells.filter(isInBox)),
+    links: old.links
+      .filter(({ cell }) => !isInBox(cell))
+      .concat(fresh.links.filter(({ cell }) => isInBox(cell))),
+  };
 }
 
-function traced(solid: Solid, map: GridMap, lattice: Lattice): Raster {
-  const { grid, spacing } = map;
+/** Undefined too where the change reaches a periodic seam, and so the far side of the grid. */
+function changedBox(before: Solid, after: Solid, map: GridMap): CellBox | undefined {
+  const region = changedRegion(before, after);
+  if (!region) return undefined;
+  const { size, periodic } = map.grid;
+  const low = toGrid(map, region.low).map((start) => Math.floor(start) - REACH);
+  const high = toGrid(map, region.high).map((end) => Math.ceil(end) + REACH);
+  if (low.some((start, axis) => periodic[axis] && (start < 1 || high[axis]! >= size[axis]!)))
+    return undefined;
+  return { low: size.map((_, axis) => low[axis] ?? 0), high: size.map((n, axis) => high[axis] ?? n) };
+}
+
+function* traced(solid: Solid, map: GridMap, lattice: Lattice, within?: CellBox): Stages<Raster> {
+  const { grid, spacing, offset } = map;
   const longestLink = Math.sqrt(lattice.dimension);
   const solidCells: number[] = [];
   const links: CutLink[] = [];
 
-  /** Signed distance in cells, at a grid position. */
-  const gap = (field: DistanceField, position: Vector): number =>
-    field.at(toWorld(map, position)) / spacing - SURFACE;
+  const linkLengths = lattice.velocities.map((c) => Math.hypot(...c));
+  // One array serves every probe of the field: there are hundreds for each cell on the surface.
+  const probe = grid.size.map(() => 0.5);
+  /** Signed distance in cells, at a grid position or a fraction of the way along a link from it. */
+  function gap(field: DistanceField, position: Vector, direction = 0, fraction = 0): number {
+    const c = lattice.velocities[direction]!;
+    for (let axis = 0; axis < probe.length; axis++)
+      probe[axis] = (position[axis]! + fraction * c[axis]! + offset) * spacing;
+    return field.at(probe) / spacing - SURFACE;
+  }
   const isBeyondFace = (position: Vector): boolean =>
     position.some((value, axis) => value < 0 || value >= grid.size[axis]!);
 
   /** A start inside the body lies beyond a periodic face, where the body has been cut off. */
   function trace(field: DistanceField, start: Vector, direction: number): number | undefined {
-    const c = lattice.velocities[direction]!;
-    const along = (fraction: number): number => gap(field, shifted(start, c, fraction));
-    return along(0) <= 0 ? 0.5 : firstCrossing(along, Math.hypot(...c));
+    if (gap(field, start) <= 0) return 0.5;
+    return firstCrossing((fraction) => gap(field, start, direction, fraction), linkLengths[direction]!);
   }
 
   function addLink(start: Vector, direction: number, fraction: number): void {
@@ -86,7 +126,9 @@ function traced(solid: Solid, map: GridMap, lattice: Lattice): Raster {
     }
   }
 
-  function visitBox(outer: DistanceField, low: Vector, high: Vector): void {
+  const waiting = [{ outer: distanceToSolid(solid), low: grid.size.map(() => 0) as Vector, high: grid.size }];
+  function visitBox({ outer, low, high }: (typeof waiting)[number]): void {
+    if (within && !boxesMeet(within, { low, high })) return;
     const middle = low.map((start, axis) => (start + high[axis]! - 1) / 2);
     const radius = distanceBetween(middle, low) + longestLink;
     const distance = gap(outer, middle);
@@ -99,15 +141,16 @@ function traced(solid: Solid, map: GridMap, lattice: Lattice): Raster {
       return forEachPosition(low, high, (position) => visitCell(field, position, gap(field, position)));
     }
     const cut = low[axis]! + (sides[axis]! >> 1);
-    visitBox(field, low, high.with(axis, cut));
-    visitBox(field, low.with(axis, cut), high);
+    waiting.push(
+      { outer: field, low: low.with(axis, cut), high },
+      { outer: field, low, high: high.with(axis, cut) },
+    );
   }
 
-  visitBox(
-    distanceToSolid(solid),
-    grid.size.map(() => 0),
-    grid.size,
-  );
+  for (let visits = 1; waiting.length > 0; visits++) {
+    visitBox(waiting.pop()!);
+    if (visits % BOXES_A_STAGE === 0) yield;
+  }
   return { solidCells, links };
 }
 

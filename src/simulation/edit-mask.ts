@@ -1,18 +1,25 @@
 import { LinkList } from '../lbm/boundary/link-list.ts';
-import { positionOf, shifted, wrappedCellAt } from '../lbm/grid.ts';
+import { boxHolds, interiorOf } from '../lbm/cell-box.ts';
+import { cellAt, positionOf, shifted, wrappedCellAt } from '../lbm/grid.ts';
 import { isSolid, type LinkMask } from '../lbm/link-mask.ts';
 import { statePlanes } from '../lbm/scalar/storage.ts';
 import { restoreCells, saveCells } from '../lbm/transfer.ts';
+import type { OnBodies } from './boundaries/patch.ts';
+import { breathe } from './breathe.ts';
 import { modelKey, type Plan } from './plan.ts';
 import type { PopulationStore } from './population-store.ts';
 import { Resources } from './resources.ts';
 
 /** Changes the mask under a running flow. A cell's slots depend on its own links alone, so only changed cells move. */
-export async function editMask(store: PopulationStore, plan: Plan, mask: LinkMask): Promise<void> {
+export async function editMask(
+  store: PopulationStore,
+  plan: Plan,
+  { mask, change }: OnBodies,
+): Promise<void> {
   const old = store.mask;
-  const changed: number[] = [];
-  for (let cell = 0; cell < mask.length; cell++) if (mask[cell] !== old[cell]) changed.push(cell);
-  if (changed.length === 0) return;
+  const changed = change?.from === old ? change.cells : differences(old, mask);
+  if (changed.length === 0) return store.replaceMask(mask);
+  await breathe();
 
   const fluid = changed.filter((cell) => !isSolid(mask, cell));
   const donors = findDonors(
@@ -36,9 +43,15 @@ export async function editMask(store: PopulationStore, plan: Plan, mask: LinkMas
       store.passes({ key: 'restore cells', kernels: restoreCells, ...work }),
     ]);
     store.backend.submit([{ passes: save, parameters: plan.parameters }]);
-    store.replaceMask(mask, changed[0]!, changed.at(-1)!);
+    store.replaceMask(mask, changed[0], changed.at(-1));
     store.backend.submit([{ passes: restore, parameters: plan.parameters }]);
   });
+}
+
+function differences(old: LinkMask, mask: LinkMask): number[] {
+  const cells: number[] = [];
+  for (let cell = 0; cell < mask.length; cell++) if (mask[cell] !== old[cell]) cells.push(cell);
+  return cells;
 }
 
 /** For each uncovered cell, the nearest cell that is fluid both before and after, if there is one. */
@@ -47,12 +60,12 @@ function findDonors(
   mask: LinkMask,
   uncovered: readonly number[],
 ): Map<number, number> {
-  const neighboursOf = (cell: number): number[] => {
-    const position = positionOf(grid, cell);
-    return lattice.velocities
-      .map((c) => wrappedCellAt(grid, shifted(position, c)))
-      .filter((other) => other >= 0 && !isSolid(mask, other));
-  };
+  const [interior, steps] = [interiorOf(grid), lattice.velocities.map((c) => cellAt(grid, c))];
+  const neighboursOf = (cell: number): number[] =>
+    (boxHolds(grid, interior, cell)
+      ? steps.map((step) => cell + step)
+      : lattice.velocities.map((c) => wrappedCellAt(grid, shifted(positionOf(grid, cell), c)))
+    ).filter((other) => other >= 0 && !isSolid(mask, other));
   const donors = new Map<number, number>();
   for (const cell of uncovered) {
     const donor = neighboursOf(cell).find((other) => !isSolid(old, other));

@@ -144,9 +144,9 @@ export class PopulationStore {
   }
 
   /** Moves no population: the cells whose words change must be saved before and restored after. */
-  replaceMask(mask: LinkMask, firstChanged: number, lastChanged: number): void {
+  replaceMask(mask: LinkMask, firstChanged = 0, lastChanged = -1): void {
     const [start, end] = [firstChanged & ~1, (lastChanged | 1) + 1];
-    this.backend.write(this.#maskBuffer, mask.subarray(start, end), start);
+    if (end > start) this.backend.write(this.#maskBuffer, mask.subarray(start, end), start);
     this.#mask = mask;
   }
 

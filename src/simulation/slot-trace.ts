@@ -12,7 +12,7 @@ import type { StreamingPattern } from '../lbm/streaming/pattern.ts';
 import { writePopulations } from './planes.ts';
 import { PopulationStore, type Job } from './population-store.ts';
 import { Resources } from './resources.ts';
-import { listWallCells } from './step-passes.ts';
+import { listWallCells } from './boundaries/wall-cells.ts';
 
 export interface Slot {
   readonly array: number;
@@ -138,7 +138,7 @@ async function follow(store: PopulationStore, resources: Resources): Promise<Slo
     frames.push({ step, pass, populations });
   }
 
-  const walls = listWallCells(store.mask)!;
+  const walls = listWallCells(store.mask);
   const job: Job = {
     key: 'trace',
     kernels: (layout) =>

@@ -29,6 +29,7 @@ export class Solver {
   plan: Plan;
   /** The base grid. Between calls, it holds the values of the finest level wherever there is a finer one. */
   readonly store: PopulationStore;
+  readonly boundaries: Boundaries;
   readonly stepper: Stepper;
   /** Undefined unless the grid is refined, and then the stepper. */
   readonly hierarchy: Hierarchy | undefined;
@@ -39,12 +40,12 @@ export class Solver {
   readonly #companions: Companion[] = [];
 
   private constructor(
-    parts: Pick<Solver, 'plan' | 'store' | 'stepper' | 'hierarchy' | 'scalarLists'>,
+    parts: Pick<Solver, 'plan' | 'store' | 'boundaries' | 'stepper' | 'hierarchy' | 'scalarLists'>,
     healthPasses: Pass[][],
     resources: Resources,
   ) {
     ({ plan: this.plan, store: this.store, stepper: this.stepper, hierarchy: this.hierarchy } = parts);
-    this.scalarLists = parts.scalarLists;
+    ({ boundaries: this.boundaries, scalarLists: this.scalarLists } = parts);
     this.#healthPasses = healthPasses;
     this.#resources = resources;
   }
@@ -84,7 +85,11 @@ export class Solver {
       ]);
       // The copies may depend on the rates, and the mask is about to change.
       store.isEdited = true;
-      return new Solver({ plan, store, stepper, hierarchy, scalarLists }, healthPasses, resources);
+      return new Solver(
+        { plan, store, boundaries, stepper, hierarchy, scalarLists },
+        healthPasses,
+        resources,
+      );
     } catch (error) {
       resources.destroy();
       throw error;

@@ -2,15 +2,16 @@ import type { Bindings, DeviceBuffer, Pass } from '../backend/backend.ts';
 import type { Kernel } from '../kernel/builder.ts';
 import type { Parity } from '../lbm/arrangement.ts';
 import { LOADS } from '../lbm/boundary/body-walls.ts';
-import { LinkList, listKernel, RETURNS, saveReturns, SUMS } from '../lbm/boundary/link-list.ts';
+import { listKernel, RETURNS, saveReturns, SUMS } from '../lbm/boundary/link-list.ts';
 import { collisionKey } from '../lbm/collision/collision.ts';
 import { colliderOf } from '../lbm/dynamics.ts';
 import { faceName } from '../lbm/face.ts';
-import { isSolid, type LinkMask } from '../lbm/link-mask.ts';
+import type { LinkMask } from '../lbm/link-mask.ts';
 import { denseKernel } from '../lbm/site.ts';
 import type { Collider } from '../lbm/streaming/pattern.ts';
 import type { Boundaries } from './boundaries/boundaries.ts';
 import type { BoundaryList } from './boundaries/lists.ts';
+import { listWallCells, wallShare } from './boundaries/wall-cells.ts';
 import { modelKey, type Plan } from './plan.ts';
 import type { Job, PopulationStore } from './population-store.ts';
 import type { Resources } from './resources.ts';
@@ -50,30 +51,15 @@ function streamingJob(
 ): Job {
   if (physics?.step) return { key: 'step', kernels: physics.step };
   const { leanStep, step, listsWalls } = plan.pattern;
-  const wallCells = listsWalls
-    ? listWallCells(mask)
-    : leanStep && !plan.arrangement.hasLooseBed
-      ? listWallCells(mask, MOST_WALLS_FOR_LEAN_STEP)
-      : undefined;
-  const isLean = leanStep !== undefined && wallCells !== undefined;
+  const isLean =
+    leanStep !== undefined && !plan.arrangement.hasLooseBed && wallShare(mask) <= MOST_WALLS_FOR_LEAN_STEP;
+  const wallCells = listsWalls || isLean ? listWallCells(mask) : undefined;
   return {
     key: `step ${isLean} ${colliderKey(plan)}`,
     kernels: (layout) => (isLean ? leanStep : step)(layout, physics?.collider ?? colliderFor(plan)),
     bindings: wallCells && resources.uploadList(wallCells),
     count: wallCells?.count,
   };
-}
-
-/** The fluid cells that have a cut link, unless they and the solid cells are more than a share of all. */
-export function listWallCells(mask: LinkMask, largestShare = 1): LinkList | undefined {
-  const list = new LinkList();
-  let allowance = largestShare * mask.length;
-  for (let cell = 0; cell < mask.length; cell++) {
-    if (mask[cell] === 0) continue;
-    if (--allowance < 0) return undefined;
-    if (!isSolid(mask, cell)) list.set(cell, 0);
-  }
-  return list;
 }
 
 interface BoundaryJobs {

@@ -120,13 +120,13 @@ export async function carrySolver(old: Solver, plan: Plan, health: DeviceBuffer)
   }
 
   await loadBoundaryCode(plan);
-  const boundaries = await inSlices(boundaryStages(plan));
+  const boundaries = await inSlices(boundaryStages(plan, old));
   const finer: FinerFill = async () =>
     memoryKey(plan) === memoryKey(old.plan) ? old.hierarchy?.seedFor(plan) : old.hierarchy?.copySeed();
   const edited = async (store: PopulationStore): Promise<Solver> =>
     completed(await Solver.create(store, plan, boundaries, health), finer, old.kept, async () => {
       if (store === old.store) old.setLaid(false);
-      await editMask(store, plan, boundaries.mask);
+      await editMask(store, plan, boundaries);
       if (plan.scenario.family) await (await familyFlows()).paintAddedRegions({ store, plan }, old.plan);
       if (plan.arrangement.scalars) await (await scalarFlows()).paintNewRegions({ store, plan }, old.plan);
     });

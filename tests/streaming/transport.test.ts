@@ -8,7 +8,7 @@ import { STREAMING_PATTERNS } from '../../src/lbm/streaming/index.ts';
 import { readPopulations, writePopulations } from '../../src/simulation/planes.ts';
 import { PopulationStore } from '../../src/simulation/population-store.ts';
 import { Resources } from '../../src/simulation/resources.ts';
-import { listWallCells } from '../../src/simulation/step-passes.ts';
+import { listWallCells } from '../../src/simulation/boundaries/wall-cells.ts';
 import { backend, PRODUCT_BACKENDS } from '../support/backends.ts';
 
 const unchanged = (_site, arrivals) => [...arrivals];

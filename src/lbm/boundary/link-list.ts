@@ -33,6 +33,7 @@ export class LinkList implements PackedList {
     number,
     { index: number; partner: number; records: (readonly number[] | undefined)[] }
   >();
+  #packed: ReturnType<PackedList['pack']> | undefined;
 
   get count(): number {
     return this.#byCell.size;
@@ -47,11 +48,13 @@ export class LinkList implements PackedList {
   set(cell: number, direction: number, record: readonly number[] = [], partner = cell): void {
     const entry = this.#byCell.get(cell) ?? { index: this.count, partner, records: [] };
     entry.records[direction] = record;
+    this.#packed = undefined;
     this.#byCell.set(cell, entry);
   }
 
   /** The number of a cell's entry. A cell that has none gets one with no links. */
   entryOf(cell: number): number {
+    this.#packed = undefined;
     if (!this.#byCell.has(cell)) this.#byCell.set(cell, { index: this.count, partner: cell, records: [] });
     return this.#byCell.get(cell)!.index;
   }
@@ -61,6 +64,7 @@ export class LinkList implements PackedList {
   }
 
   pack(): { entries: Uint32Array; records: Float64Array } {
+    if (this.#packed) return this.#packed;
     const entries = new Uint32Array(ENTRY.words * this.count);
     const records: number[] = [];
     let position = 0;
@@ -70,11 +74,11 @@ export class LinkList implements PackedList {
       entries[position + ENTRY.partner] = entry.partner;
       entry.records.forEach((record, direction) => {
         entries[position + ENTRY.links]! |= 1 << direction;
-        records.push(...record!);
+        for (const value of record!) records.push(value);
       });
       position += ENTRY.words;
     }
-    return { entries, records: Float64Array.from(records) };
+    return (this.#packed = { entries, records: new Float64Array(records) });
   }
 }
 

@@ -1,7 +1,7 @@
 import { centerOf } from '../../geometry/outline.ts';
 import type { Raster } from '../../geometry/raster.ts';
 import type { Point, Shape } from '../../geometry/shape.ts';
-import { bodyLinkRecord, bodyWalls, cross, fractionOfRecord } from '../../lbm/boundary/body-walls.ts';
+import { bodyLinkRecord, bodyWalls, fractionOfRecord } from '../../lbm/boundary/body-walls.ts';
 import { LinkList } from '../../lbm/boundary/link-list.ts';
 import { liesOnNodes } from '../../lbm/boundary/node-faces.ts';
 import { slipPartner } from '../../lbm/boundary/slip.ts';
@@ -31,7 +31,7 @@ export function bodyLinks(
   const { bodies, method } = scenario;
   const links = new LinkList();
   bodies.forEach(({ shape, spin, surface }, body) => {
-    if (surface) return;
+    if (surface || rasters[body]!.links.length === 0) return;
     const leverAt = leverFinder(plan, shape);
     for (const { cell, direction, fraction, point } of rasters[body]!.links) {
       const rival = links.get(cell, direction);
@@ -39,7 +39,7 @@ export function bodyLinks(
         continue;
       const lever = leverAt(point);
       for (const link of [direction, ...mirrored(cell, direction)]) {
-        const arm = cross(lever, model.lattice.velocities[link]!) as number[];
+        const arm = armOf(lever, model.lattice.velocities[link]!);
         // c·(Ω × r) = Ω·(r × c)
         links.set(cell, link, bodyLinkRecord(fraction, spin * units.time * arm.at(-1)!, body, arm));
       }
@@ -49,9 +49,16 @@ export function bodyLinks(
   return { rule: bodyWalls(entryOf(WALL_RULES, method.walls), model), links, onlyMeasures };
 }
 
+/** r × c in plain numbers, which is many times quicker than the kernels' product. */
+function armOf(r: Vector, c: Vector): number[] {
+  const alongZ = r[0]! * c[1]! - r[1]! * c[0]!;
+  return r.length === 2 ? [alongZ] : [r[1]! * c[2]! - r[2]! * c[1]!, r[2]! * c[0]! - r[0]! * c[2]!, alongZ];
+}
+
 /** From a shape's centre to a point, in cells. */
 export function leverFinder({ scenario, units }: Plan, shape: Shape): (point: Point) => Vector {
-  const center = scenario.domain.size.map((length, axis) => centerOf(shape)[axis] ?? length / 2);
+  const own = centerOf(shape);
+  const center = scenario.domain.size.map((length, axis) => own[axis] ?? length / 2);
   return (point) => point.map((value, axis) => (value - center[axis]!) / units.length);
 }
 

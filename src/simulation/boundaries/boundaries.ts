@@ -1,12 +1,13 @@
 import type { Parameters } from '../../backend/backend.ts';
-import { rasterStages, type Raster } from '../../geometry/raster.ts';
+import type { Raster } from '../../geometry/raster.ts';
 import { atOnce, type Stages } from '../../geometry/stages.ts';
 import { liesOnNodes } from '../../lbm/boundary/node-faces.ts';
-import type { Grid } from '../../lbm/grid.ts';
+import { boxAround, type CellBox } from '../../lbm/cell-box.ts';
+import { facesOf } from '../../lbm/face.ts';
 import type { LinkMask } from '../../lbm/link-mask.ts';
-import { MOST_LEVELS } from '../../scenario/refinement.ts';
-import type { Body, Method } from '../../scenario/schema.ts';
-import { gridKey, type Plan } from '../plan.ts';
+import { conditionOn } from '../../scenario/grid.ts';
+import type { FaceCondition, Method } from '../../scenario/schema.ts';
+import type { Plan } from '../plan.ts';
 import { bodyLinks } from './body-links.ts';
 import { faceLinks, netInflow } from './face-links.ts';
 import { faceNodes } from './face-nodes.ts';
@@ -14,12 +15,12 @@ import { CLEARANCE } from './inlets.ts';
 import type { BoundaryList } from './lists.ts';
 import { buildMask } from './mask.ts';
 import { sandCode, turbulentCode } from './on-demand.ts';
+import { canPatch, patched, type OnBodies } from './patch.ts';
+import { boxOf, rastersOf } from './rasters.ts';
 import type { InflowClock } from './inflow.ts';
 
-export interface Boundaries {
-  readonly mask: LinkMask;
-  /** Of the scenario's bodies. */
-  readonly rasters: readonly Raster[];
+export interface Boundaries extends OnBodies {
+  readonly onFaces: OnFaces;
   /** In the order of their passes. Bodies come first, because they read departures that the faces replace. */
   readonly lists: readonly BoundaryList[];
   readonly parameters: Parameters;
@@ -36,53 +37,63 @@ interface OnFaces {
   readonly inflowAt?: InflowClock;
 }
 
-/** An edit leaves the other bodies the same objects, so only the one that changed is rasterised again. */
-const rasterCache = new WeakMap<Body, { readonly key: string; readonly raster: Raster }[]>();
+/** What there was before an edit. */
+interface Earlier {
+  readonly plan: Plan;
+  readonly boundaries: Boundaries;
+}
+
 /** In 3D the faces have tens of thousands of cells, and most edits leave them alone. Each side has its own method. */
 const faceCache = new WeakMap<Method, OnFaces>();
 
-export function boundariesOf(plan: Plan): Boundaries {
-  return atOnce(boundaryStages(plan));
+export function boundariesOf(plan: Plan, earlier?: Earlier): Boundaries {
+  return atOnce(boundaryStages(plan, earlier));
 }
 
-export function* rastersOf(plan: Plan): Stages<Raster[]> {
-  const key = `${gridKey(plan)} ${plan.map.spacing}`;
-  const rasters: Raster[] = [];
-  for (const body of plan.scenario.bodies) {
-    const known = rasterCache.get(body) ?? [];
-    const cached = known.find((entry) => entry.key === key);
-    const raster = cached?.raster ?? (yield* rasterStages(body, plan.map, plan.model.lattice));
-    if (!cached) rasterCache.set(body, [{ key, raster }, ...known].slice(0, MOST_LEVELS));
-    rasters.push(raster);
-  }
-  return rasters;
-}
-
-export function* boundaryStages(plan: Plan): Stages<Boundaries> {
-  const rasters = yield* rastersOf(plan);
+export function* boundaryStages(plan: Plan, earlier?: Earlier): Stages<Boundaries> {
+  const rasters = yield* rastersOf(plan, earlier?.plan.scenario.bodies);
   const solids = rasters.concat(sandCode(plan)?.fixedSand(plan) ?? []);
-  const mask = buildMask(plan.map.grid, plan.model.lattice, solids);
-  const { lists, inflow, inflowAt } = yield* onFaces(plan, mask, solids);
+  const isPlain = (each: Plan): boolean => !turbulentCode(each) && !sandCode(each);
+  const old =
+    earlier && canPatch(earlier.plan, plan) && [earlier.plan, plan].every(isPlain)
+      ? earlier.boundaries
+      : undefined;
+  const { shearLists, ...bodies } = old
+    ? { ...(yield* patched(old, plan, rasters)), shearLists: [] }
+    : onBodies(plan, buildMask(plan.map.grid, plan.model.lattice, solids), rasters);
+  yield;
+  const changed = bodies.change && boxAround(plan.map.grid, bodies.change.cells);
+  const sparesFaces = changed && !isNearFace(plan, changed);
+  const faces = yield* onFaces(plan, bodies.mask, solids, sparesFaces ? old?.onFaces : undefined);
   return {
-    mask,
-    rasters,
-    lists: [...onBodies(plan, mask, rasters), ...lists].filter(({ links }) => links.count > 0),
-    parameters: { inflow },
-    inflowAt,
+    ...bodies,
+    onFaces: faces,
+    lists: [bodies.bodyList, ...shearLists, ...faces.lists].filter(({ links }) => links.count > 0),
+    parameters: { inflow: faces.inflow },
+    inflowAt: faces.inflowAt,
   };
 }
 
-function onBodies(plan: Plan, mask: LinkMask, rasters: readonly Raster[]): BoundaryList[] {
+function onBodies(
+  plan: Plan,
+  mask: LinkMask,
+  rasters: readonly Raster[],
+): OnBodies & { shearLists: BoundaryList[] } {
   const turbulent = turbulentCode(plan);
-  if (!turbulent) return [bodyLinks(plan, mask, rasters)];
+  if (!turbulent) return { mask, rasters, bodyList: bodyLinks(plan, mask, rasters), shearLists: [] };
   const sheared = turbulent.shearLinksOnBodies(plan, mask, rasters);
-  return [
-    bodyLinks(plan, mask, rasters, (cell, direction) => sheared.has(turbulent.linkKey(cell, direction))),
-    ...turbulent.shearLists(plan, mask, [...sheared.values()]),
-  ];
+  return {
+    mask,
+    rasters,
+    bodyList: bodyLinks(plan, mask, rasters, (cell, direction) =>
+      sheared.has(turbulent.linkKey(cell, direction)),
+    ),
+    shearLists: turbulent.shearLists(plan, mask, [...sheared.values()]),
+  };
 }
 
-function* onFaces(plan: Plan, mask: LinkMask, all: readonly Raster[]): Stages<OnFaces> {
+/** `spared` was built for a mask that is the same near the faces. */
+function* onFaces(plan: Plan, mask: LinkMask, all: readonly Raster[], spared?: OnFaces): Stages<OnFaces> {
   const { domain, faces, reference, initial, fluid, method } = plan.scenario;
   const knowsFluid = Object.values(faces).some((face) =>
     face?.kind === 'inlet'
@@ -91,7 +102,9 @@ function* onFaces(plan: Plan, mask: LinkMask, all: readonly Raster[]): Stages<On
   );
   const key = JSON.stringify([domain, faces, reference.speed, knowsFluid && [initial, fluid]]);
   // Once one body touches an inlet, any other may seal a pocket in front of it.
-  const rasters = all.some((raster) => isNearFace(plan.map.grid, raster)) ? all : [];
+  const touchesInlet = all.some((raster) => isNearFace(plan, boxOf(plan.map.grid, raster), 'inlet'));
+  const rasters = touchesInlet ? all : all.filter((raster) => isNearFace(plan, boxOf(plan.map.grid, raster)));
+  if (spared?.key === key && !touchesInlet) return spared;
   const cached = faceCache.get(method);
   if (
     cached?.key === key &&
@@ -121,11 +134,12 @@ function* onFaces(plan: Plan, mask: LinkMask, all: readonly Raster[]): Stages<On
 }
 
 /** No rule of a face looks deeper than an inlet does. */
-function isNearFace({ size, strides, periodic }: Grid, { links, solidCells }: Raster): boolean {
-  const isNear = (cell: number): boolean =>
-    size.some((n, axis) => {
-      const place = Math.floor(cell / strides[axis]!) % n;
-      return !periodic[axis] && Math.min(place, n - 1 - place) < CLEARANCE;
-    });
-  return links.some(({ cell }) => isNear(cell)) || solidCells.some(isNear);
+function isNearFace({ scenario, map }: Plan, { low, high }: CellBox, kind?: FaceCondition['kind']): boolean {
+  const { size, periodic } = map.grid;
+  return facesOf(size.length).some(
+    (face) =>
+      !periodic[face.axis] &&
+      (!kind || conditionOn(scenario, face).kind === kind) &&
+      (face.side < 0 ? low[face.axis]! : size[face.axis]! - high[face.axis]!) < CLEARANCE,
+  );
 }

@@ -46,10 +46,14 @@ export function faceWord({ velocities }: Lattice, faces: readonly Face[]): numbe
 export function buildMask(grid: Grid, lattice: Lattice, rasters: readonly Raster[]): LinkMask {
   const mask = createMask(lattice, grid.cells);
   forEachFaceCell(grid, (_position, cell, faces) => (mask[cell] = faceWord(lattice, faces)));
+  addToMask(mask, lattice, rasters);
+  return mask;
+}
+
+export function addToMask(mask: LinkMask, lattice: Lattice, rasters: readonly Raster[]): void {
   const solid = solidWord(lattice);
   for (const { links, solidCells } of rasters) {
     for (const { cell, direction } of links) mask[cell]! |= 1 << direction;
     for (const cell of solidCells) mask[cell] = solid;
   }
-  return mask;
 }

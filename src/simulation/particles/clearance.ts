@@ -5,7 +5,7 @@ import type { Point } from '../../geometry/shape.ts';
 import { atOnce } from '../../geometry/stages.ts';
 import { wrappedCellAt } from '../../lbm/grid.ts';
 import type { Body } from '../../scenario/schema.ts';
-import { rastersOf } from '../boundaries/boundaries.ts';
+import { rastersOf } from '../boundaries/rasters.ts';
 import { gridKey, type Plan } from '../plan.ts';
 
 /** Beyond the radius: the corners of the cell round a centre, and a step's move. */

@@ -5,7 +5,7 @@ import { cellAt, forEachPosition, positionOf, type Grid } from '../../lbm/grid.t
 import { createMask, isSolid, outsideWord, rimBit, solidWord, type MaskView } from '../../lbm/link-mask.ts';
 import { BLOCK, tilesOf } from '../../lbm/pool.ts';
 import { bodyLinks } from '../boundaries/body-links.ts';
-import { rastersOf } from '../boundaries/boundaries.ts';
+import { rastersOf } from '../boundaries/rasters.ts';
 import { faceNodeLister } from '../boundaries/face-nodes.ts';
 import type { ShutTest } from '../boundaries/inlets.ts';
 import { ListCollector, type BoundaryList } from '../boundaries/lists.ts';

@@ -7,7 +7,7 @@ import type { Vector } from '../../lbm/lattice.ts';
 import { isSolid } from '../../lbm/link-mask.ts';
 import { spanAxis } from '../../scenario/face-velocity.ts';
 import { conditionOn } from '../../scenario/grid.ts';
-import { rastersOf } from '../boundaries/boundaries.ts';
+import { rastersOf } from '../boundaries/rasters.ts';
 import type { Plan } from '../plan.ts';
 import type { LevelLayout } from '../refinement/level-layout.ts';
 

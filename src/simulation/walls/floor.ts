@@ -4,7 +4,7 @@ import { cellAt } from '../../lbm/grid.ts';
 import { directionOf, range } from '../../lbm/lattice.ts';
 import { isSolid, type LinkMask } from '../../lbm/link-mask.ts';
 import type { Body } from '../../scenario/schema.ts';
-import { rastersOf } from '../boundaries/boundaries.ts';
+import { rastersOf } from '../boundaries/rasters.ts';
 import { readFlow, type FlowField } from '../field-values.ts';
 import type { Plan } from '../plan.ts';
 import type { Solver } from '../solver.ts';

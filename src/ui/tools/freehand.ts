@@ -16,9 +16,13 @@ const STAIR_PIXELS = 2.5;
 
 export function strokeGesture(first: Touch, apply: (stroke: Shape) => void): Gesture {
   const [radius, trail] = [brushRadius(), [] as Spot[]];
+  // Only the end of the line is simplified again, so the solver need trace no more than that.
+  let [settled, loose] = [[] as Spot[], 0];
   const extend = (points: readonly Point[]): void => {
     trail.push(...points.map(([x = 0, y = 0]) => ({ x, y })));
-    const kept = simplify(trail, TOLERANCE.drawing / currentCamera().scale, true);
+    const end = simplify(trail.slice(loose), TOLERANCE.drawing / currentCamera().scale, true);
+    const kept = [...settled, ...end];
+    if (end.length > 2) [settled, loose] = [kept.slice(0, -2), trail.lastIndexOf(end.at(-2)!)];
     apply({ kind: 'stroke', points: kept.map(({ x, y }) => snapPoint([x, y])), radius });
   };
   extend([first.point]);

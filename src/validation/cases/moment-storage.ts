@@ -148,7 +148,7 @@ const VORTICES = [
   { cells: [64, 64, 4], viscosity: 0.1 / 3, steps: 1000 },
   // In a step, this one changes by a twentieth of a half's last place.
   { cells: [128, 128], viscosity: 0.005, steps: 4000 },
-] as const;
+];
 
 const halves = trialOf(
   IN_HALVES.filter((entrant) => patternOf(entrant).holdsMoments),

@@ -1,0 +1,44 @@
+// The rasters of a scenario's bodies. An edit leaves the other bodies the same objects, so theirs are remembered.
+import { rasterStages, type Raster } from '../../geometry/raster.ts';
+import type { Stages } from '../../geometry/stages.ts';
+import { boxAround, type CellBox } from '../../lbm/cell-box.ts';
+import type { Grid } from '../../lbm/grid.ts';
+import { MOST_LEVELS } from '../../scenario/refinement.ts';
+import type { Body } from '../../scenario/schema.ts';
+import { gridKey, type Plan } from '../plan.ts';
+
+const rasterCache = new WeakMap<Body, { readonly key: string; readonly raster: Raster }[]>();
+const boxCache = new WeakMap<Raster, CellBox>();
+
+/** `earlier` are the bodies before an edit. */
+export function* rastersOf(plan: Plan, earlier: readonly Body[] = []): Stages<Raster[]> {
+  const key = `${gridKey(plan)} ${plan.map.spacing}`;
+  const cachedFor = (body: Body | undefined): Raster | undefined =>
+    body && rasterCache.get(body)?.find((entry) => entry.key === key)?.raster;
+  const rasters: Raster[] = [];
+  for (const [index, body] of plan.scenario.bodies.entries()) {
+    let raster = cachedFor(body);
+    if (!raster) {
+      const known = cachedFor(earlier[index]);
+      raster = yield* rasterStages(
+        body,
+        plan.map,
+        plan.model.lattice,
+        known && { solid: earlier[index]!, raster: known },
+      );
+      rasterCache.set(body, [{ key, raster }, ...(rasterCache.get(body) ?? [])].slice(0, MOST_LEVELS));
+    }
+    rasters.push(raster);
+  }
+  return rasters;
+}
+
+/** Those that are covered or have a cut link, some of them more than once. */
+export function cellsOf({ solidCells, links }: Raster): number[] {
+  return solidCells.concat(links.map(({ cell }) => cell));
+}
+
+export function boxOf(grid: Grid, raster: Raster): CellBox {
+  if (!boxCache.has(raster)) boxCache.set(raster, boxAround(grid, cellsOf(raster)));
+  return boxCache.get(raster)!;
+}
