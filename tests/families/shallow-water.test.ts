@@ -8,6 +8,7 @@ import { withWaterColumn } from '../../src/scenario/families/first-flows.ts';
 import { cumulantViscosity, shallowWaterWarnings } from '../../src/scenario/families/shallow-water-advice.ts';
 import { shallowWater } from '../../src/scenario/families/shallow-water.ts';
 import { withFamilySettings } from '../../src/scenario/families/two-fluid-numbers.ts';
+import { withResolution } from '../../src/scenario/grid.ts';
 import { parseScenario } from '../../src/scenario/parse.ts';
 import { sceneScenario } from '../../src/scenes/index.ts';
 import { describeDivergence } from '../../src/simulation/diagnosis.ts';
@@ -98,6 +99,7 @@ test('a column that is too high is warned of, and its failure explained', async 
   });
   expect(shallowWaterWarnings(scenario)).toMatchObject([
     { level: 'risky', text: expect.stringMatching(/run dry/) },
+    { level: 'marginal', text: expect.stringMatching(/near a body/) },
   ]);
   const simulation = await after(200, scenario);
   expect(describeDivergence(simulation.plan, await simulation.poll(true))).toMatch(/ran nearly dry/);
@@ -107,4 +109,19 @@ test('its scene and first flow are in range, and it has no third dimension', () 
   const scenes = [sceneScenario('dam-break'), parseScenario(withWaterColumn(sceneScenario('cylinder-wake')))];
   expect(scenes.flatMap(shallowWaterWarnings)).toEqual([]);
   expect(() => parseScenario(deepened(SAMPLE))).toThrow(/seen from above/);
+});
+
+test('a jet through a gap is foreseen, and read out once it outruns its waves', async () => {
+  const harbour = withResolution(sceneScenario('dam-break'), 150);
+  const behindWall = (depth) =>
+    withFamilySettings(harbour, {
+      regions: [{ shape: { kind: 'box', center: [0, 20], size: [71, 60], angle: 0 }, depth }],
+    });
+  const supercritical = async (scenario) => (await readFamily(await after(80, scenario))).supercriticalArea;
+  for (const calm of [harbour, behindWall(0.65)]) {
+    expect(shallowWaterWarnings(calm)).toEqual([]);
+    expect(await supercritical(calm)).toBe(0);
+  }
+  expect(shallowWaterWarnings(behindWall(1))).toMatchObject([{ text: expect.stringContaining('jet') }]);
+  expect(await supercritical(behindWall(1))).toBeGreaterThan(0);
 });
