@@ -1,5 +1,6 @@
 // Banks of square rods, the porous media of Xu et al. (2018).
 import { z } from 'zod';
+import { centerOf } from '../geometry/outline.ts';
 import { positive } from '../geometry/shape.ts';
 import { tidy } from '../geometry/transform.ts';
 import { range } from '../lbm/lattice.ts';
@@ -36,12 +37,20 @@ export function isRod({ id }: Body): boolean {
   return /^rod \d+$/.test(id);
 }
 
-/** Rods lie on the grid, so that their walls are exactly half-way. They keep two sides clear of an inlet or an outlet. */
-export function rodBodies({ domain, faces }: Room, rods: Rods): Body[] {
+/** The stretch that rods of a size fill, in cells. They keep two sides clear of an inlet or an outlet. */
+function stretchFor(
+  { domain, faces }: Room,
+  size: number,
+): Record<'spacing' | 'side' | 'margin' | 'width' | 'height', number> {
   const [spacing, [columns = 1, height = 1]] = [domain.size[0]! / domain.cells[0]!, domain.cells];
-  const side = Math.round(rods.side / spacing);
+  const side = Math.round(size / spacing);
   const margin = faces.xMin.kind === 'periodic' ? 0 : 2 * side;
-  const width = columns - 2 * margin;
+  return { spacing, side, margin, width: columns - 2 * margin, height };
+}
+
+/** Rods lie on the grid, so that their walls are exactly half-way. */
+export function rodBodies(room: Room, rods: Rods): Body[] {
+  const { spacing, side, margin, width, height } = stretchFor(room, rods.side);
   const count = Math.max(1, Math.round(((1 - rods.porosity) * width * height) / side ** 2));
   if (side < 2 || side >= Math.min(width, height))
     throw new InputError(
@@ -76,6 +85,38 @@ export function rodBodies({ domain, faces }: Room, rods: Rods): Body[] {
     spin: 0,
     ...(rods.scalars && { scalars: rods.scalars }),
   }));
+}
+
+/** Whether these settings give the rods that the scenario has. */
+export function makesItsRods(scenario: Scenario, rods: Rods): boolean {
+  const places = (bodies: readonly Body[]): string =>
+    bodies.map(({ shape }) => centerOf(shape).map(tidy)).join();
+  try {
+    return places(rodBodies(scenario, rods)) === places(scenario.bodies.filter(isRod));
+  } catch (error) {
+    if (error instanceof InputError) return false;
+    throw error;
+  }
+}
+
+/** A scenario keeps only the bodies, so their settings are worked out again, all but the seed. */
+export function rodsOf(scenario: Scenario): Pick<Rods, 'arrangement' | 'side' | 'porosity'> | undefined {
+  const boxes = scenario.bodies.filter(isRod).flatMap(({ shape }) => (shape.kind === 'box' ? shape : []));
+  const size = boxes[0]?.size[0];
+  if (size === undefined) return undefined;
+  const { spacing, side, width, height } = stretchFor(scenario, size);
+  // A rod that crosses the floor is the image of one at the roof.
+  const count = boxes.filter(({ center }) => center[1]! > (size - spacing) / 2).length;
+  const perRod = side ** 2 / (width * height);
+  const exact = Math.min(Math.max(1 - count * perRod, 0.3), 0.999);
+  const porosity =
+    [2, 3, 4]
+      .map((digits) => Number(exact.toFixed(digits)))
+      .find((short) => Math.abs(short - exact) < perRod / 2) ?? exact;
+  const arrangement = (['inline', 'staggered'] as const).find((each) =>
+    makesItsRods(scenario, { arrangement: each, side: size, porosity, seed: 1 }),
+  );
+  return { arrangement: arrangement ?? 'random', side: size, porosity };
 }
 
 /** In place of the rods that the scenario had. */

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { rescaled } from '../../src/scenario/edits.ts';
 import { parseScenario } from '../../src/scenario/parse.ts';
 import { publishedTransfer } from '../../src/scenario/published-transfer.ts';
-import { rodBodies } from '../../src/scenario/rods.ts';
+import { rodBodies, rodsOf, withRods } from '../../src/scenario/rods.ts';
 import { withNewScalar, withoutScalar } from '../../src/scenario/scalar-edits.ts';
 import {
   lewisOf,
@@ -106,4 +106,15 @@ test('random rods follow their seed, reach their porosity and keep their gaps', 
     placed.slice(index + 1).map((b) => Math.max(Math.abs(a[0] - b[0]), Math.abs(a[1] - b[1]))),
   );
   expect(Math.min(...distances)).toBeGreaterThanOrEqual(9);
+});
+
+test('the settings of rods are worked out from their bodies', () => {
+  const electrode = sceneScenario('electrode');
+  expect(rodsOf(electrode)).toEqual({ arrangement: 'random', side: 0.0008, porosity: 0.92 });
+  for (const arrangement of ['inline', 'staggered']) {
+    const bank = withRods(electrode, { arrangement, side: 0.0012, porosity: 0.8, seed: 1 });
+    expect(rodsOf(bank).arrangement).toBe(arrangement);
+    expect(withRods(bank, rodsOf(bank)).bodies).toEqual(bank.bodies);
+  }
+  expect(rodsOf(sceneScenario('airfoil'))).toBeUndefined();
 });

@@ -1,6 +1,6 @@
 import { useState, type ReactNode } from 'react';
 import { gridMapOf } from '../../scenario/grid.ts';
-import { isRod, withRods, type Rods } from '../../scenario/rods.ts';
+import { isRod, makesItsRods, rodsOf, withRods, type Rods } from '../../scenario/rods.ts';
 import { usualCondition } from '../../scenario/scalar-edits.ts';
 import { scalarsOf } from '../../scenario/scalars.ts';
 import type { Scenario } from '../../scenario/schema.ts';
@@ -28,18 +28,18 @@ const REFRESH_MILLISECONDS = 800;
 export function RodInputs({ scenario }: { readonly scenario: Scenario }): ReactNode {
   const [choice, setChoice] = useState<Partial<Rods>>({});
   const [rod, { spacing }] = [scenario.bodies.find(isRod), gridMapOf(scenario)];
-  const side =
-    rod?.shape.kind === 'box'
-      ? rod.shape.size[0]!
-      : spacing * Math.max(2, Math.round(scenario.domain.cells[1]! / 12));
+  const present = rodsOf(scenario);
+  const side = present?.side ?? spacing * Math.max(2, Math.round(scenario.domain.cells[1]! / 12));
   const solute = scalarsOf(scenario).find(({ kind }) => kind === 'solute');
   const scalars = rod ? rod.scalars : solute && { [solute.id]: usualCondition(scenario, solute, 'reactive') };
-  const rods: Rods = { arrangement: 'random', side, porosity: 0.88, seed: 1, ...choice, scalars };
+  const chosen: Rods = { arrangement: 'random', side, porosity: 0.88, seed: 1, ...choice, scalars };
+  // The rods may be the scene's own, or those of a lesson or an undo.
+  const rods =
+    present && !(choice.porosity && makesItsRods(scenario, chosen)) ? { ...chosen, ...present } : chosen;
   const place = (change: Partial<Rods>): void => {
-    setChoice({ ...choice, ...change });
-    void attempt('The rods were not placed', () =>
-      edit((current) => withRods(current, { ...rods, ...change })),
-    );
+    void attempt('The rods were not placed', () => {
+      if (edit((current) => withRods(current, { ...rods, ...change }))) setChoice({ ...rods, ...change });
+    });
   };
   const set = (change: Partial<Rods>): void => (rod ? place(change) : setChoice({ ...choice, ...change }));
   const changeRods = (change: (body: Scenario['bodies'][number]) => Scenario['bodies']): void =>
