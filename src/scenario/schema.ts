@@ -208,6 +208,11 @@ export const scenarioSchema = z
     version: z.literal(FORMAT_VERSION),
     title: z.string().max(LIMITS.title).default('Untitled'),
     notes: z.string().max(LIMITS.notes).optional().describe('Plain text, shown above the flow'),
+    lesson: z
+      .string()
+      .max(LIMITS.title)
+      .optional()
+      .describe('The id of the built-in scene whose lesson goes with it'),
     domain: z.strictObject({
       size: listOf(positive).min(2).max(3),
       cells: listOf(z.int().min(1).max(LIMITS.cellsPerAxis)).min(2).max(3),

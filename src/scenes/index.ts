@@ -82,6 +82,25 @@ export function sceneScenario(id: string): Scenario {
   return parseScenario(scene.scenario);
 }
 
+/**
+ * The scene that a scenario was made from. One that keeps the scene's title need not name its lesson, which keeps links
+ * short. A lesson's buttons suit only its own dimension and family.
+ */
+export function sceneBehind({ lesson, title, domain, family }: Scenario): Scene | undefined {
+  return SCENES.find(
+    ({ id, scenario }) =>
+      (lesson === undefined ? scenario.title === title : id === lesson) &&
+      scenario.domain.size.length === domain.size.length &&
+      scenario.family?.kind === family?.kind,
+  );
+}
+
+/** It keeps the lesson that it has. */
+export function withTitle(scenario: Scenario, title: string): Scenario {
+  const scene = sceneBehind(scenario);
+  return { ...scenario, title, lesson: scene?.scenario.title === title ? undefined : scene?.id };
+}
+
 /** The scenario in an address or its fragment; undefined if it has no fragment. */
 export function scenarioOfLink(received: string): Scenario | undefined {
   const link = mendLink(received);

@@ -1,24 +1,12 @@
 // Which built-in scene is open, and the ways into its lesson.
-import { sceneScenario, SCENES } from '../../scenes/index.ts';
+import { sceneBehind, sceneScenario, SCENES } from '../../scenes/index.ts';
 import type { Scene } from '../../scenes/scene.ts';
 import { useMethodView } from '../state/method-store.ts';
 import { useRun } from '../state/run-store.ts';
 import { openScenario, useScenario } from '../state/scenario-store.ts';
 
-type Opened = ReturnType<typeof useScenario.getState>;
-
-/** A scene is known by its title, which a shared link carries. One that is renamed once it is open stays that scene. */
-const sceneOfOpening = new WeakMap<Opened['opening'], Scene>();
-
-function sceneOf({ scenario, opening }: Opened): Scene | undefined {
-  const scene =
-    sceneOfOpening.get(opening) ?? SCENES.find((known) => known.scenario.title === scenario.title);
-  if (scene) sceneOfOpening.set(opening, scene);
-  return scene;
-}
-
 export function useScene(): Scene | undefined {
-  return useScenario(sceneOf);
+  return useScenario(({ scenario }) => sceneBehind(scenario));
 }
 
 export function openScene(id: string): void {
@@ -39,6 +27,6 @@ function showLessonOfLink(link: string): void {
 // This runs on import, because the page replaces `#scene=` with the whole scenario before it first renders.
 showLessonOfLink(location.href);
 addEventListener('hashchange', ({ newURL }) => showLessonOfLink(newURL));
-useScenario.subscribe((state) => {
-  if (!sceneOf(state) && useMethodView.getState().panel === 'lesson') showLesson(false);
+useScenario.subscribe(({ scenario }) => {
+  if (!sceneBehind(scenario) && useMethodView.getState().panel === 'lesson') showLesson(false);
 });

@@ -5,7 +5,7 @@ import { EMBED_CONTROLS, embedSnippet, type EmbedControl } from '../../export/em
 import { encodeLink, MAX_LINK_LENGTH } from '../../scenario/link.ts';
 import { formatScenario } from '../../scenario/parse.ts';
 import { LIMITS, type Scenario } from '../../scenario/schema.ts';
-import { SCENES } from '../../scenes/index.ts';
+import { sceneBehind, withTitle } from '../../scenes/index.ts';
 import { Modal } from '../controls/Modal.tsx';
 import { Toggle } from '../controls/parts.tsx';
 import { download } from '../runtime/files.ts';
@@ -33,7 +33,7 @@ export default function ShareDialog(): ReactNode {
   const scenario = useScenario((state) => state.scenario);
   const fragment = useMemo(() => encodeLink(scenario), [scenario]);
   const [wantsLesson, setWantsLesson] = useState(false);
-  const scene = SCENES.find(({ scenario: { title } }) => title === scenario.title);
+  const scene = sceneBehind(scenario);
   const link = PAGE_ADDRESS + (scene && wantsLesson ? `#scene=${scene.id}` : fragment);
   const lessonToggle = scene && (
     <Toggle
@@ -88,7 +88,7 @@ function Words({ scenario }: { readonly scenario: Scenario }): ReactNode {
           {...box}
           value={scenario.title}
           maxLength={LIMITS.title}
-          onChange={({ target }) => edit((current) => ({ ...current, title: target.value }))}
+          onChange={({ target }) => edit((current) => withTitle(current, target.value))}
         />
       </label>
       <label className="stacked" htmlFor="notes">
