@@ -15,6 +15,6 @@ test('a link too large for the device runs on a coarser grid, and keeps its own'
   expect(lab.scenario().domain).toEqual(scenario.domain);
 
   const menu = page.getByLabel('Resolution');
-  await expect(menu.getByRole('option', { name: /^80 × 80, \d+ KiB$/ })).toBeEnabled();
-  await expect(menu.getByRole('option', { name: /^160 × 160, [\d.]+ MiB$/ })).toBeDisabled();
+  await expect(menu.getByRole('option', { name: /^80 × 80, \d+ kB$/ })).toBeEnabled();
+  await expect(menu.getByRole('option', { name: /^160 × 160, [\d.]+ MB$/ })).toBeDisabled();
 });

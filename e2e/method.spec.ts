@@ -17,10 +17,10 @@ test('models, patterns and the resolution change while the flow runs on @again',
   };
   for (const { id } of COLLISIONS) await choose('Collision model', id);
   await choose('Streaming pattern', 'esoteric-pull');
-  await expect(costs).toContainText(/stored38 B.*moved73 B.*passes1/);
+  await expect(costs).toContainText(/Stored38 B.*Moved73 B.*Passes1/);
   await page.getByText('Advanced').click();
   await choose('Precision', 'f16');
-  await expect(costs).toContainText(/stored20 B.*moved37 B/);
+  await expect(costs).toContainText(/Stored20 B.*Moved37 B/);
   await choose('Resolution', '160');
 
   // A pattern that needs other changes says so, and makes them only when asked.
@@ -32,7 +32,7 @@ test('models, patterns and the resolution change while the flow runs on @again',
   );
   await lab.expectScenario(({ method }) => method.streaming).toBe('esoteric-pull');
   await lab.button('Switch').click();
-  await expect(costs).toContainText(inHalves ? /moved26 B/ : /moved5\d B/);
+  await expect(costs).toContainText(inHalves ? /Moved26 B/ : /Moved5\d B/);
   await lab.run(2);
   await lab
     .expectScenario(({ method, domain }) => [method.collision, method.streaming, domain.cells])

@@ -14,6 +14,8 @@ export interface Margin {
   readonly level: Level;
   /** What to do about it; empty when safe. */
   readonly advice: string;
+  /** The run will hold, and only its numbers are rough: that is how any turbulent flow is computed. */
+  readonly isOnlyRough?: boolean;
 }
 
 const MACH = { marginal: 0.2, risky: 0.35 } as const;
@@ -115,6 +117,7 @@ export function relaxationMargin(scenario: Scenario): Margin {
     return {
       value,
       level: 'marginal',
+      isOnlyRough: true,
       advice: needsSubgridModel(scenario)
         ? 'The grid is too coarse for the finest eddies and the boundary layers, so the numbers are rough. A subgrid model can stand in for the eddies.'
         : 'The finest eddies are modelled, and boundary layers may be thinner than a cell, so the numbers are rough.',

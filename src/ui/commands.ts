@@ -33,6 +33,7 @@ import { TOOLS } from './tools/index.ts';
 import { closePolygon } from './tools/polygon.ts';
 import { selectedBody } from './tools/select.ts';
 import { withFittingReynolds } from '../scenario/scalar-numbers.ts';
+import { usualPlot } from './plots/usual-plot.ts';
 
 export interface Command {
   readonly label: string;
@@ -111,10 +112,9 @@ export const COMMANDS = {
     keys: ['G'],
     applies: needs('play'),
     perform() {
-      const { view, bodies } = currentScenario();
-      // A scene with no body has no forces to show.
-      const plot = view.plot ? undefined : bodies.length > 0 ? 'forces' : 'energy';
-      editQuietly((scenario) => withView(scenario, { plot }));
+      editQuietly((scenario) =>
+        withView(scenario, { plot: scenario.view.plot ? undefined : usualPlot(scenario) }),
+      );
     },
   },
   undo: { label: 'Undo', keys: ['Ctrl+Z'], icon: Undo2, perform: () => travel('undo') },
@@ -183,7 +183,7 @@ export const COMMANDS = {
     applies: () => !IS_EMBEDDED,
     perform: () => setPresenting(!usePage.getState().presenting),
   },
-  help: { label: 'Keyboard shortcuts', keys: ['?'], perform: () => usePage.setState({ dialog: 'help' }) },
+  help: { label: 'Help and shortcuts', keys: ['?'], perform: () => usePage.setState({ dialog: 'help' }) },
 } as const satisfies Record<string, Command>;
 
 const { play, step, reset, compare, plots, present, help, zoomIn, zoomOut, fit, ...editing } = COMMANDS;

@@ -28,12 +28,26 @@ export function prefixed(size: number, unit: string): { factor: number; unit: st
   return { factor: 1000 ** -step, unit: PREFIXES[step + 3] + unit };
 }
 
+/** Units whose prefixes do not go in simple thousands, largest first. */
+const LADDERS: Readonly<Record<string, Readonly<Record<string, number>>>> = {
+  'm²': { 'm²': 1, 'cm²': 1e4, 'mm²': 1e6 },
+  'm³': { 'm³': 1, L: 1e3, mL: 1e6, µL: 1e9 },
+  kg: { kg: 1, g: 1e3, mg: 1e6 },
+  'kg/m': { 'kg/m': 1, 'g/m': 1e3, 'mg/m': 1e6 },
+};
+
+function onLadder(size: number, unit: string): { factor: number; unit: string } | undefined {
+  const rungs = Object.entries(LADDERS[unit] ?? {}).map(([name, factor]) => ({ factor, unit: name }));
+  return rungs.find(({ factor }) => size === 0 || Math.abs(size) * factor >= 1) ?? rungs.at(-1);
+}
+
 export function formatQuantity(value: number, unit: string, digits = 3): string {
-  const scaled = prefixed(value, unit);
+  const scaled = onLadder(value, unit) ?? prefixed(value, unit);
   return `${formatNumber(value * scaled.factor, digits)} ${scaled.unit}`;
 }
 
 export function formatBytes(bytes: number): string {
+  if (bytes > 0 && bytes < 995e3) return `${formatNumber(bytes / 1e3, 2)} kB`;
   return bytes < 1e9
     ? `${formatNumber(bytes / 1e6, bytes < 1e7 ? 2 : 3)} MB`
     : `${formatNumber(bytes / 1e9)} GB`;

@@ -57,6 +57,16 @@ const DOUBLINGS = { usual: 8, fourSensors: 12 } as const;
 /** From differences as large as the field to those of round-off in f32. */
 const DIFFERENCE_DECADES = 8;
 
+/** Their quarters, where a legend has its marks, are short numbers too. */
+const ROUND_TOPS = [1, 1.2, 1.6, 2, 2.4, 2.8, 3.2, 3.6, 4, 4.8, 6, 7.2, 8, 10];
+
+function roundTop(value: number): number {
+  const decade = 10 ** Math.floor(Math.log10(value));
+  const gap = (top: number): number => Math.abs(Math.log((top * decade) / value));
+  const nearest = ROUND_TOPS.reduce((best, top) => (gap(top) < gap(best) ? top : best));
+  return Number((nearest * decade).toPrecision(2));
+}
+
 export function colourScaleOf(scenario: Scenario, field: FieldId, theme: Theme): ColourScale {
   return scaleOf(scenario, lookOf(scenario, field), theme);
 }
@@ -74,7 +84,7 @@ function scaleOf(
     const top = 2 ** Math.round(Math.log2(high));
     return { ...common, spacing: 'logarithmic', low: top / 2 ** doublings, high: top };
   }
-  const top = Number(high.toPrecision(2));
+  const top = ends ? Number(high.toPrecision(2)) : roundTop(high);
   return { ...common, spacing: 'linear', low: range === 'signed' ? -top : 0, high: top };
 }
 

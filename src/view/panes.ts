@@ -20,6 +20,8 @@ export interface Pane {
 /** In CSS pixels. */
 export const PANE_GAP = 14;
 export const LABEL_HEIGHT = 24;
+/** Enough for the name of a method. */
+const LABEL_WIDTH = 220;
 
 const PANES = { sides: ['A', 'B'], all: ['A', 'B', 'difference'], difference: ['difference'] } as const;
 const ALONE = ['A'] as const;
@@ -52,30 +54,42 @@ export function forEachPane<Value>(create: () => Value): Record<PaneId, Value> {
   return Object.fromEntries(entries) as Record<PaneId, Value>;
 }
 
-/** In a row, a column or a block, whichever shows the domain largest. Sensors have a second label below. */
-export function layOutPanes(ids: readonly PaneId[], free: Rectangle, [width = 1, height = 1]: Point): Pane[] {
+/**
+ * In a row, a column or a block, whichever shows the domain largest. Sensors have a second label below. With room to
+ * spare the panes stay together in the middle, none larger than `slack` times its domain, so that the eye can compare them.
+ */
+export function layOutPanes(
+  ids: readonly PaneId[],
+  free: Rectangle,
+  [width = 1, height = 1]: Point,
+  slack = 1.1,
+): Pane[] {
   if (ids === ALONE) return [{ id: 'A', area: free, shift: [0, 0] }];
   const labels = (sensorOfPane(ids[0]!) ? 2 : 1) * LABEL_HEIGHT;
   const columnCounts = ids === SENSOR_PANES ? [2, 4, 1] : ids.map((_, index) => ids.length - index);
   const layouts = columnCounts.map((columns) => {
-    const pitch = [
-      (free.width + PANE_GAP) / columns,
-      (free.height + PANE_GAP) / Math.ceil(ids.length / columns),
-    ] as const;
-    const size = {
-      width: Math.max(pitch[0] - PANE_GAP, 1),
-      height: Math.max(pitch[1] - PANE_GAP - labels, 1),
+    const rows = Math.ceil(ids.length / columns);
+    const room = {
+      width: Math.max((free.width + PANE_GAP) / columns - PANE_GAP, 1),
+      height: Math.max((free.height + PANE_GAP) / rows - PANE_GAP - labels, 1),
     };
-    return { columns, pitch, size, scale: Math.min(size.width / width, size.height / height) };
+    return { columns, rows, room, scale: Math.min(room.width / width, room.height / height) };
   });
-  const { columns, pitch, size } = layouts.reduce((best, other) => (other.scale > best.scale ? other : best));
+  const { columns, rows, room, scale } = layouts.reduce((best, other) =>
+    other.scale > best.scale ? other : best,
+  );
+  const size = {
+    width: columns > 1 ? Math.min(room.width, Math.max(slack * scale * width, LABEL_WIDTH)) : room.width,
+    height: rows > 1 ? Math.min(room.height, slack * scale * height) : room.height,
+  };
+  const left = free.left + (columns * (room.width - size.width)) / 2;
+  const top = free.top + (rows * (room.height - size.height)) / 2 + LABEL_HEIGHT;
   return ids.map((id, index) => {
-    const shift = [(index % columns) * pitch[0], Math.floor(index / columns) * pitch[1]] as const;
-    return {
-      id,
-      shift,
-      area: { left: free.left + shift[0], top: free.top + LABEL_HEIGHT + shift[1], ...size },
-    };
+    const shift = [
+      (index % columns) * (size.width + PANE_GAP),
+      Math.floor(index / columns) * (size.height + PANE_GAP + labels),
+    ] as const;
+    return { id, shift, area: { left: left + shift[0], top: top + shift[1], ...size } };
   });
 }
 

@@ -22,7 +22,7 @@ export const lockExchange3d: Scene = {
         slices: { z: 0 },
         surface: 'scalar',
         level: 0.4,
-        camera: { azimuth: 24, elevation: 24, zoom: 1.15 },
+        camera: { azimuth: 24, elevation: 24, zoom: 0.98 },
       },
     },
   },

@@ -28,7 +28,7 @@ export const oscillatingDrop: Scene = {
       speed: 2,
       contrast: 2.5,
       forces: false,
-      space: { slices: {}, surface: 'phase', camera: { elevation: 14, zoom: 1.5 } },
+      space: { slices: {}, surface: 'phase', camera: { elevation: 14, zoom: 1.1 } },
     },
   },
 };

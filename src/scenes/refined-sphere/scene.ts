@@ -18,6 +18,6 @@ export const refinedSphere: Scene = {
     probes: [],
     method: { lattice: 'D3Q27', faces: 'regularized', latticeSpeed: 0.1 },
     refinement: { tolerance: 4 },
-    view: { field: 'velocity', space: { slices: { z: 0.5 }, bodyPressure: true, camera: { zoom: 1.4 } } },
+    view: { field: 'velocity', space: { slices: { z: 0.5 }, bodyPressure: true, camera: { zoom: 1.1 } } },
   },
 };

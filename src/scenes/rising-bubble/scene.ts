@@ -30,7 +30,7 @@ export const risingBubble: Scene = {
     view: {
       field: 'phase',
       plot: 'drag-curve',
-      space: { slices: {}, surface: 'phase', camera: { elevation: 10, zoom: 1.2 } },
+      space: { slices: {}, surface: 'phase', camera: { elevation: 10, zoom: 1.1 } },
     },
   },
 };

@@ -50,7 +50,7 @@ export const roundJet: Scene = {
       field: 'velocity',
       speed: 4,
       contrast: 1.5,
-      space: { slices: { z: 0.5 }, surface: 'q', camera: { zoom: 1.3, azimuth: -20, elevation: 16 } },
+      space: { slices: { z: 0.5 }, surface: 'q', camera: { zoom: 1.15, azimuth: -20, elevation: 16 } },
     },
   },
 };

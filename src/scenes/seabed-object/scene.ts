@@ -47,7 +47,7 @@ export const seabedObject: Scene = {
         slices: {},
         volume: true,
         density: 0.3,
-        camera: { elevation: 40, azimuth: -35, zoom: 1.15, focus: [0.48, 0.3, 0.5] },
+        camera: { elevation: 40, azimuth: -35, zoom: 0.98, focus: [0.48, 0.3, 0.5] },
       },
     },
   },

@@ -49,7 +49,7 @@ export const swirlInjector: Scene = {
         slices: { z: 0.5 },
         surface: 'backflow',
         level: BUBBLE_LEVEL,
-        camera: { azimuth: 4, elevation: 14, zoom: 1.3 },
+        camera: { azimuth: 4, elevation: 14, zoom: 1.15 },
       },
     },
   },

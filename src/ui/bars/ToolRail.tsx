@@ -113,13 +113,16 @@ export function ToolOptions(): ReactNode {
         </span>
       )}
       {tool.sized && (
-        <LogSlider
-          label="Line width"
-          value={brushSize}
-          min={0.004}
-          max={0.25}
-          onChange={(size) => usePage.setState({ brushSize: size })}
-        />
+        <span className="tool-width">
+          <span aria-hidden>Width</span>
+          <LogSlider
+            label="Line width"
+            value={brushSize}
+            min={0.004}
+            max={0.25}
+            onChange={(size) => usePage.setState({ brushSize: size })}
+          />
+        </span>
       )}
     </div>
   );

@@ -15,7 +15,7 @@ const ExportItems = lazy(() => import('./ExportItems.tsx'));
 const DIALOGS = [
   ['validation', 'Validation'],
   ['benchmark', 'Benchmark'],
-  ['help', 'Keyboard shortcuts'],
+  ['help', 'Help and shortcuts'],
 ] as const;
 
 export function TopBar(): ReactNode {

@@ -60,10 +60,9 @@ function Readout(): ReactNode {
   const clock = useRun((state) => state.clock);
   const updatesPerSecond = useRun((state) => state.updatesPerSecond);
   const bytes = useRun((state) => state.bytes);
-  const { factor, unit } = prefixed(
-    useScenario(({ scenario }) => 100 * unitsOf(scenario).referenceTime),
-    's',
-  );
+  const referenceTime = useScenario(({ scenario }) => unitsOf(scenario).referenceTime);
+  // In milliseconds up to a tenth of a second, so that a brief flow is seen to advance.
+  const { factor, unit } = prefixed(10 * Math.max(clock.time, referenceTime), 's');
   return (
     <dl className="readout">
       <div>

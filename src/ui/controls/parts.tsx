@@ -1,4 +1,6 @@
 import { Suspense, useState, type ReactNode } from 'react';
+import type { GlossaryTopic } from '../glossary/terms.ts';
+import { TermsButton } from '../glossary/TermsButton.tsx';
 
 export function Toggle({
   label,
@@ -19,17 +21,21 @@ export function Toggle({
 
 export function Section({
   title,
+  terms,
   aside,
   children,
 }: {
   readonly title: string;
+  /** What its question mark explains. */
+  readonly terms?: GlossaryTopic;
   readonly aside?: ReactNode;
-  readonly children: ReactNode;
+  readonly children?: ReactNode;
 }): ReactNode {
   return (
     <section className="section">
       <header>
         <h2>{title}</h2>
+        {terms && <TermsButton topic={terms} />}
         {aside}
       </header>
       {children}

@@ -21,7 +21,11 @@ export default function FamilyFlowSection(): ReactNode {
   const warnings = [...new Map(all.map((warning) => [warning.text, warning])).values()];
   const level = all.some((warning) => warning.level === 'risky') ? 'risky' : (all[0]?.level ?? 'safe');
   return (
-    <Section title={familyOf(scenario)!.label} aside={<Badge tone={level}>{VERDICTS[level]}</Badge>}>
+    <Section
+      title={familyOf(scenario)!.label}
+      terms={panel.terms}
+      aside={<Badge tone={level}>{VERDICTS[level]}</Badge>}
+    >
       <SlidingNumber
         label="Reynolds number"
         value={reynoldsOf(scenario)}

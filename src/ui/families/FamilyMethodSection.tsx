@@ -11,7 +11,7 @@ export default function FamilyMethodSection(): ReactNode {
   if (!scenario.family) return null;
   const { Method, Advanced } = PANELS[scenario.family.kind];
   return (
-    <Section title="Method" aside={<SideSwitch />}>
+    <Section title="Method" terms="method" aside={<SideSwitch />}>
       {Method && <Method scenario={scenario} />}
       <PatternCosts />
       <Resolution />

@@ -7,7 +7,6 @@ import {
   LEAST_MORTON,
   mortonOf,
 } from '../../scenario/families/bubble-laws.ts';
-import { loadFamily } from '../../simulation/families/code.ts';
 import type { Curve } from '../../validation/case.ts';
 import { Choice } from '../controls/Choice.tsx';
 import { formatNumber } from '../format.ts';
@@ -16,6 +15,7 @@ import { curveOf, Empty } from '../plots/LivePlots.tsx';
 import { curvesOfSides } from '../plots/sides.ts';
 import { useMeasurements } from '../state/measurements.ts';
 import { useScenario } from '../state/scenario-store.ts';
+import { quantitiesOf } from './quantities.ts';
 
 const REFRESH_MILLISECONDS = 300;
 
@@ -26,7 +26,7 @@ export function ReadOutsPlot(): ReactNode {
     kind ?? '',
     REFRESH_MILLISECONDS,
     async ({ simulation: { scenario, history } }) => ({
-      quantities: scenario.family ? (await loadFamily(scenario)).meter.quantities(scenario) : [],
+      quantities: await quantitiesOf(scenario),
       samples: [...history.familySamples],
     }),
   );

@@ -6,11 +6,13 @@ import { AllenCahnInputs, AllenCahnMethod, AllenCahnNumerics } from './AllenCahn
 import { withCollidingDrops, withWaterColumn } from '../../scenario/families/first-flows.ts';
 import { ColourGradientInputs, ColourGradientNumerics } from './ColourGradientInputs.tsx';
 import { ShallowWaterInputs, ShallowWaterMethod } from './ShallowWaterInputs.tsx';
+import type { GlossaryTopic } from '../glossary/terms.ts';
 
 type Inputs = (props: { readonly scenario: Scenario }) => ReactNode;
 
 /** What the inspector offers of one family. */
 export interface FamilyPanel {
+  readonly terms: GlossaryTopic;
   /** Its physical numbers, below the Reynolds number. */
   readonly Flow: Inputs;
   /** Its choices of method, for the side that is being edited. */
@@ -22,17 +24,20 @@ export interface FamilyPanel {
 
 export const PANELS: Readonly<Record<FamilyId, FamilyPanel>> = {
   'allen-cahn': {
+    terms: 'twoFluids',
     Flow: AllenCahnInputs,
     Method: AllenCahnMethod,
     Advanced: AllenCahnNumerics,
     start: withRisingBubble,
   },
   'colour-gradient': {
+    terms: 'twoFluids',
     Flow: ColourGradientInputs,
     Advanced: ColourGradientNumerics,
     start: withCollidingDrops,
   },
   'shallow-water': {
+    terms: 'water',
     Flow: ShallowWaterInputs,
     Method: ShallowWaterMethod,
     start: withWaterColumn,

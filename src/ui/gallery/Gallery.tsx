@@ -1,6 +1,7 @@
 import { BookOpen, Search, X } from 'lucide-react';
 import { Dialog } from 'radix-ui';
 import { useRef, useState, type KeyboardEvent, type ReactNode, type RefObject } from 'react';
+import { flushSync } from 'react-dom';
 import { SCENES } from '../../scenes/index.ts';
 import { TOPICS, type Scene } from '../../scenes/scene.ts';
 import { openScene, showLesson, useScene } from '../lessons/current-scene.ts';
@@ -20,6 +21,7 @@ export default function Gallery({ opener, onClose }: Props): ReactNode {
   const search = useRef<HTMLInputElement>(null);
   const groups = Object.entries(TOPICS)
     .map(([topic, label]) => ({
+      topic,
       label,
       scenes: SCENES.filter((scene) => scene.topic === topic && matches(scene, query)),
     }))
@@ -32,6 +34,12 @@ export default function Gallery({ opener, onClose }: Props): ReactNode {
       openScene(id);
       showLesson();
     });
+  };
+  const goTo = (topic: string): void => {
+    flushSync(() => setQuery(''));
+    const section = document.getElementById(`topic-${topic}`)!;
+    section.querySelector('a')!.focus({ preventScroll: true });
+    section.scrollIntoView();
   };
   const moveFocus = (event: KeyboardEvent<HTMLElement>): void => {
     const cards = [...event.currentTarget.querySelectorAll<HTMLElement>('.scene-card')];
@@ -86,11 +94,20 @@ export default function Gallery({ opener, onClose }: Props): ReactNode {
           <div className="gallery-topics">
             <p className="note" role="status">
               {found.length === 0
-                ? `Nothing matches “${query}”.`
+                ? `Nothing matches “${query}”. Try a shorter word, or a topic.`
                 : `${found.length} live ${found.length === 1 ? 'flow, with its' : 'flows, each with a'} lesson.`}
             </p>
-            {groups.map(({ label, scenes }) => (
-              <section key={label}>
+            {(query === '' || found.length === 0) && (
+              <nav className="gallery-index" aria-label="Topics">
+                {Object.entries(TOPICS).map(([topic, label]) => (
+                  <button key={topic} type="button" className="button" onClick={() => goTo(topic)}>
+                    {label}
+                  </button>
+                ))}
+              </nav>
+            )}
+            {groups.map(({ topic, label, scenes }) => (
+              <section key={topic} id={`topic-${topic}`}>
                 <h3>{label}</h3>
                 <ul>
                   {scenes.map((scene) => (

@@ -1,6 +1,12 @@
 import type { ReactNode } from 'react';
 import { AXIS_NAMES } from '../../lbm/lattice.ts';
-import { machMargin, needsSubgridModel, relaxationMargin } from '../../scenario/advice.ts';
+import {
+  machMargin,
+  needsSubgridModel,
+  relaxationMargin,
+  type Level,
+  type Margin,
+} from '../../scenario/advice.ts';
 import { sideScenario, sidesOf, withSideMethod } from '../../scenario/compare.ts';
 import { rescaled } from '../../scenario/edits.ts';
 import { FLUIDS, namedFluid } from '../../scenario/fluids.ts';
@@ -15,9 +21,19 @@ import { formatNumber } from '../format.ts';
 import { editSide } from '../method/side.ts';
 import { useMethodView } from '../state/method-store.ts';
 import { edit, useScenario } from '../state/scenario-store.ts';
-import { withFittingReynolds } from '../../scenario/scalar-numbers.ts';
+import { drivesFlow, withFittingReynolds } from '../../scenario/scalar-numbers.ts';
 
 const CUSTOM = { id: 'custom', label: 'Custom' } as const;
+
+/** Colour is kept for what may fail, or can be mended. */
+function toneOf({ level, isOnlyRough }: Margin): Level | 'plain' {
+  return isOnlyRough ? 'plain' : level;
+}
+
+/** What matters is how far it is above one half. */
+function describeTau(tau: number): string {
+  return tau < 0.50005 ? `½ + ${formatNumber(tau - 0.5, 1)}` : tau.toFixed(tau < 0.501 ? 5 : 3);
+}
 
 export function FlowSection(): ReactNode {
   const scenario = useScenario((state) => state.scenario);
@@ -32,25 +48,33 @@ export function FlowSection(): ReactNode {
   const edited = sideScenario(scenario, side);
   const offer = needsSubgridModel(edited) && recommendation(edited);
   const warnings = margins.flatMap((own) =>
-    [own.mach, own.tau].flatMap(({ advice, level }) =>
-      advice ? [{ level, text: scenario.compare ? `${own.side}: ${advice}` : advice }] : [],
+    [own.mach, own.tau].flatMap((margin) =>
+      margin.advice
+        ? [{ tone: toneOf(margin), text: scenario.compare ? `${own.side}: ${margin.advice}` : margin.advice }]
+        : [],
     ),
   );
   return (
     <Section
       title="Flow"
+      terms="flow"
       aside={
         <span className="badges">
           {scenario.compare && <Badge tone="plain">{side}</Badge>}
           <Badge tone={mach.level}>Mach {formatNumber(mach.value, 2)}</Badge>
-          <Badge tone={tau.level}>τ {tau.value.toFixed(tau.value < 0.501 ? 5 : 3)}</Badge>
+          <Badge tone={toneOf(tau)}>τ {describeTau(tau.value)}</Badge>
         </span>
       }
     >
       <NumberEntry label="Reynolds number" value={reynolds} min={0.01} onChange={setReynolds} />
       <LogSlider label="Re, logarithmic" value={reynolds} min={1} max={1e6} onChange={setReynolds} />
-      {warnings.map(({ level, text }) => (
-        <p key={text} className={`note ${level}`} role="status">
+      <p className="note">
+        {scenario.scalars?.some((scalar) => drivesFlow(scenario, scalar))
+          ? 'Only buoyancy drives this flow, so Re and the Rayleigh number change together.'
+          : 'Inertia over viscosity: higher is wilder.'}
+      </p>
+      {warnings.map(({ tone, text }) => (
+        <p key={text} className={`note ${tone}`} role="status">
           {text}
         </p>
       ))}

@@ -1,4 +1,4 @@
-import { lazy, Suspense, useState, type ReactNode } from 'react';
+import { lazy, Suspense, useEffect, useRef, useState, type ReactNode } from 'react';
 import { sideScenario, sidesOf } from '../../scenario/compare.ts';
 import { studiesTurbulence } from '../../scenario/offered-fields.ts';
 import { FlowSection } from './FlowSection.tsx';
@@ -45,12 +45,18 @@ export function Inspector(): ReactNode {
   const hasInjector = useScenario(({ scenario }) => swirlOf(scenario) !== undefined);
   const isSpace = useIsSpace();
   const findsVortices = useScenario(({ scenario }) => scenario.view.vortices) && !isSpace;
+  const title = useScenario(({ scenario }) => scenario.title);
+  const opening = useScenario((state) => state.opening);
+  const sections = useRef<HTMLDivElement>(null);
+  // What a scene is about comes first.
+  useEffect(() => void sections.current?.scrollTo(0, 0), [opening]);
   return (
     <aside className={`inspector panel ${isOpen ? '' : 'closed'}`} aria-label="Settings">
       <button type="button" className="sheet-handle" aria-expanded={isOpen} onClick={() => setOpen(!isOpen)}>
+        <b aria-hidden>{title}</b>
         {isOpen ? 'Hide settings' : 'Show settings'}
       </button>
-      <div className="sections">
+      <div className="sections" ref={sections}>
         <SelectionSection />
         {hasSelection && <ForcesSection />}
         <Suspense>{findsVortices && <VortexSection />}</Suspense>

@@ -1,15 +1,15 @@
-import { lazy, Suspense, useState, type ReactNode } from 'react';
+import { lazy, Suspense, type ReactNode } from 'react';
 import { Section } from '../controls/parts.tsx';
 import { useIsRefined } from '../state/mesh.ts';
+import { useOpened } from './use-opened.ts';
 
 const MeshControls = lazy(() => import('../mesh/MeshControls.tsx'));
 
 /** A heading alone, until it is opened or a grid is refined. */
 export function MeshSection(): ReactNode {
-  const [isOpen, setOpen] = useState(false);
-  if (useIsRefined() && !isOpen) setOpen(true);
+  const [isOpen, open] = useOpened(useIsRefined());
   const opener = (
-    <button type="button" className="text-button" onClick={() => setOpen(true)}>
+    <button type="button" className="text-button" onClick={open}>
       Refine, or warm start
     </button>
   );

@@ -22,7 +22,7 @@ export function MethodSection(): ReactNode {
   const scenario = useSideScenario();
   const isReady = useRun((state) => state.runner !== undefined);
   return (
-    <Section title="Method" aside={<SideSwitch />}>
+    <Section title="Method" terms="method" aside={<SideSwitch />}>
       <MethodMenu scenario={scenario} name="collision" />
       <div className="under-menu">
         {optionsIn(scenario, 'collision').length > 0 && (

@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
-import { describeBytes } from '../../backend/buffers.ts';
 import { resolutionsFor } from '../../scenario/grid.ts';
 import { isRefined } from '../../scenario/refinement.ts';
 import { problemsOf } from '../../scenario/rules.ts';
 import { memoryCostOf } from '../../simulation/memory.ts';
 import { Choice } from '../controls/Choice.tsx';
+import { formatBytes } from '../format.ts';
 import { capacityRefusal, describeCoarsening } from '../runtime/capacity.ts';
 import { useRun } from '../state/run-store.ts';
 import { edit, useScenario } from '../state/scenario-store.ts';
@@ -16,7 +16,7 @@ export function Resolution(): ReactNode {
   const info = useRun((state) => state.runner?.choice.backend.info);
   const options = resolutionsFor(scenario).map((cells) => ({
     id: String(cells[0]),
-    label: `${cells.join(' × ')}, ${isRefined(scenario) ? '≤ ' : ''}${describeBytes(memoryCostOf(withFittingResolution(scenario, cells[0]!)).held)}`,
+    label: `${cells.join(' × ')}, ${isRefined(scenario) ? '≤ ' : ''}${formatBytes(memoryCostOf(withFittingResolution(scenario, cells[0]!)).held)}`,
   }));
   const refusal = (id: string): string | undefined => {
     const candidate = withFittingResolution(scenario, Number(id));

@@ -18,9 +18,9 @@ const LAYERS = [
   ['tracers', 'Tracers'],
   ['streamlines', 'Streamlines'],
   ['arrows', 'Arrows'],
+  ['vortices', 'Vortices'],
   ['reattachment', 'Reattachment'],
   ['forces', 'Forces'],
-  ['vortices', 'Vortices'],
 ] as const;
 
 export function setView(change: Partial<View>): void {
@@ -31,11 +31,11 @@ export function ViewSection(): ReactNode {
   const scenario = useScenario((state) => state.scenario);
   const { view } = scenario;
   const isSpace = useIsSpace();
-  const layers = LAYERS.filter(([key]) =>
-    key === 'reattachment'
-      ? !scenario.family
-      : !isSpace || key === 'forces' || (key !== 'vortices' && hasLayer(3, key)),
-  );
+  const layers = LAYERS.filter(([key]) => {
+    if (key === 'reattachment') return !scenario.family;
+    if (key === 'forces') return scenario.bodies.length > 0;
+    return !isSpace || (key !== 'vortices' && hasLayer(3, key));
+  });
   const options = offeredFields(scenario).map(({ id, label, sentence, source }) => ({
     id,
     label,
@@ -43,7 +43,7 @@ export function ViewSection(): ReactNode {
     source: /\(\d{4}\)/.test(source) ? source : undefined,
   }));
   return (
-    <Section title="View">
+    <Section title="View" terms={isSpace ? 'space' : 'view'}>
       <Choice label="Field" value={view.field} options={options} onChange={(field) => setView({ field })} />
       <Suspense>{view.field === 'knudsen' && <SensorInputs />}</Suspense>
       <div className="toggles">

@@ -1,5 +1,7 @@
 import { ChevronLeft, ChevronRight, RotateCcw } from 'lucide-react';
 import { useEffect, useMemo, useRef, type ReactNode } from 'react';
+import { SCENES } from '../../scenes/index.ts';
+import { TOPICS, type Scene } from '../../scenes/scene.ts';
 import type { Block } from '../../scenes/lessons/text.ts';
 import { CellStep } from './CellStep.tsx';
 import { openScene, useScene } from './current-scene.ts';
@@ -36,6 +38,7 @@ export default function LessonPanel(): ReactNode {
         {pages[number]!.blocks.map((block, index) => (
           <LessonBlock key={index} block={block} lesson={lesson} />
         ))}
+        {number + 1 === pages.length && <NextLesson after={scene} />}
       </article>
       <nav className="lesson-pages" aria-label="Pages of the lesson">
         <button
@@ -65,6 +68,21 @@ export default function LessonPanel(): ReactNode {
         </button>
       </nav>
     </LessonActions>
+  );
+}
+
+/** In the gallery's order, and round to its start. */
+function NextLesson({ after }: { readonly after: Scene }): ReactNode {
+  const scenes = Object.keys(TOPICS).flatMap((topic) => SCENES.filter((scene) => scene.topic === topic));
+  const { id, scenario, description } = scenes[(scenes.indexOf(after) + 1) % scenes.length]!;
+  return (
+    <button type="button" className="lesson-card next-lesson" onClick={() => openScene(id)}>
+      <b>
+        Next lesson: {scenario.title}
+        <ChevronRight size={16} aria-hidden />
+      </b>
+      <span className="note">{description}</span>
+    </button>
   );
 }
 

@@ -1,6 +1,6 @@
 import katex from 'katex';
 import 'katex/dist/katex.min.css';
-import { Check, Play } from 'lucide-react';
+import { Check, Play, RotateCcw } from 'lucide-react';
 import { createContext, memo, useContext, useMemo, type ReactNode } from 'react';
 import Markdown, { type Components } from 'react-markdown';
 import remarkMath from 'remark-math';
@@ -42,7 +42,8 @@ function ActionButton({
       throw error;
     }
   }, [scenario, action]);
-  const Icon = isDone ? Check : Play;
+  // One that restarts the flow is worth pressing again.
+  const Icon = !isDone ? Play : action.restart ? RotateCcw : Check;
   return (
     <button
       type="button"
@@ -86,6 +87,9 @@ const IN_BLOCKS: Components = {
 };
 const IN_A_LINE: Components = { ...IN_BLOCKS, p: ({ children }) => <span>{children}</span> };
 
+/** A line must not break there. */
+const SPACE_BEFORE_UNIT = /(?<=\d) (?=°C|%|[mcµ]?(?:m|s|N|Pa)\b)/g;
+
 export const Prose = memo(function Prose({
   text,
   inline,
@@ -99,7 +103,7 @@ export const Prose = memo(function Prose({
 
       components={inline ? IN_A_LINE : IN_BLOCKS}
     >
-      {text}
+      {text.replace(SPACE_BEFORE_UNIT, '\u00a0')}
     </Markdown>
   );
 });

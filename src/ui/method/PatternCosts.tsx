@@ -29,11 +29,11 @@ export function PatternCosts(): ReactNode {
 
   const [stored, moved, passes] = costs.split(' ');
   const figures = [
-    ['stored', `${stored} B`, 'Bytes in memory for each cell, with its wall mask'],
-    ['moved', `${moved} B`, 'Bytes read and written for each cell in a step'],
-    ['passes', passes, 'Passes that collide and stream in a step'],
+    ['Stored', `${stored} B`, 'Bytes in memory for each cell, with its wall mask'],
+    ['Moved', `${moved} B`, 'Bytes read and written for each cell in a step'],
+    ['Passes', passes, 'Passes that collide and stream in a step'],
     [
-      'updates/s',
+      'Updates/s',
       updatesPerSecond > 0 ? `${formatNumber(updatesPerSecond / 1e6)} M` : '–',
       `Measured now${isComparing ? ', for both sides' : ''}, at the speed that is set`,
     ],

@@ -62,6 +62,7 @@ export default function ParticlesSection(): ReactNode {
   return (
     <Section
       title="Particles"
+      terms="particles"
       aside={<IconButton label="Remove the particles" icon={Trash2} onClick={() => edit(withoutParticles)} />}
     >
       <NumberEntry

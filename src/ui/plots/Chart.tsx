@@ -170,6 +170,9 @@ export function Chart({
   return (
     <figure className="chart">
       <div ref={holder} role="img" aria-label={`${yLabel} against ${xLabel}`} />
+      {curves.every(({ x }) => x.length === 0) && (
+        <p className="empty">Nothing is recorded yet. The plot fills as the flow runs.</p>
+      )}
       <figcaption>
         {curves.map(({ label, style, dashed }, index) => (
           <span key={index}>

@@ -63,9 +63,9 @@ export function EddiesPlot(): ReactNode {
     <>
       <div className="plot-controls">
         <p className="note">
-          Large eddies at the left;{' '}
-          {first.axis === undefined ? 'in shells' : `along ${AXIS_NAMES[first.axis]}`}
-          {scenario.statistics && ', less the mean'}.
+          How the energy is shared among eddies, from large at the left to small. It is measured{' '}
+          {first.axis === undefined ? 'in all directions' : `along ${AXIS_NAMES[first.axis]}`}
+          {scenario.statistics && ', without the mean flow'}.
         </p>
       </div>
       <Chart

@@ -15,7 +15,7 @@ export function EnstrophyPlot(): ReactNode {
     const unit = reference.speed ** 2 * reference.length ** (domain.size.length - 2);
     const { enstrophy } = simulation.history;
     const [x, y] = [enstrophy.map(({ time }) => time), enstrophy.map(({ value }) => value / unit)];
-    return [{ label: '½ ∫ ω², over all levels, while this plot is open', style: 'line', x, y }];
+    return [{ label: 'All the spin in the flow, ½ ∫ ω², while this plot is open', style: 'line', x, y }];
   });
   const { length, speed } = scenario.reference;
   const published: Curve = {

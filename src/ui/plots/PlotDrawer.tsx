@@ -1,5 +1,5 @@
 import { Tabs } from 'radix-ui';
-import type { ReactNode } from 'react';
+import { useEffect, useRef, type ReactNode } from 'react';
 import type { Scenario, View } from '../../scenario/schema.ts';
 import { setView } from '../inspector/ViewSection.tsx';
 import { useScenario } from '../state/scenario-store.ts';
@@ -46,11 +46,14 @@ export default function PlotDrawer(): ReactNode {
   const scenario = useScenario((state) => state.scenario);
   const { plot } = scenario.view;
   const offered = PLOTS.filter(([id, , , isOffered]) => id === plot || (isOffered?.(scenario) ?? true));
+  const openTab = useRef<HTMLButtonElement>(null);
+  // A phone shows only some of the tabs.
+  useEffect(() => void openTab.current?.scrollIntoView({ block: 'nearest', inline: 'center' }), [plot]);
   return (
     <Tabs.Root className="drawer panel" value={plot} onValueChange={(id) => setView({ plot: id as PlotId })}>
       <Tabs.List className="tabs" aria-label="Which plot">
         {offered.map(([id, label]) => (
-          <Tabs.Trigger key={id} value={id}>
+          <Tabs.Trigger key={id} value={id} ref={id === plot ? openTab : undefined}>
             {label}
           </Tabs.Trigger>
         ))}

@@ -38,6 +38,7 @@ export default function ScalarsSection(): ReactNode {
         <Section
           key={scalar.id}
           title={scalarTitle(scalar)}
+          terms="scalar"
           aside={
             <IconButton
               label={`Remove ${scalar.id}`}

@@ -62,7 +62,7 @@ export default function SedimentSection(): ReactNode {
   return (
     <Section title="Sand">
       {scenario.sediment && <Bed scenario={scenario} sediment={scenario.sediment} />}
-      <div className="toggles">
+      <div className="buttons">
         <button type="button" className="button" onClick={takeBrush}>
           Sand brush
         </button>

@@ -38,13 +38,15 @@ export default function SpaceViewInputs(): ReactNode {
   const levels = surface && surfaceLevelOf(scenario, surface);
   return (
     <>
-      <div className="toggles">
+      <div className="toggles continued">
         <Toggle label="Cloud" checked={volume} onChange={(checked) => setSpace({ volume: checked })} />
-        <Toggle
-          label="Pressure on bodies"
-          checked={bodyPressure}
-          onChange={(checked) => setSpace({ bodyPressure: checked })}
-        />
+        {(bodyPressure || scenario.bodies.length > 0) && (
+          <Toggle
+            label="Pressure on bodies"
+            checked={bodyPressure}
+            onChange={(checked) => setSpace({ bodyPressure: checked })}
+          />
+        )}
       </div>
       {volume && (
         <div className="control inline">

@@ -19,7 +19,7 @@ function layOut(
   height: number,
 ): SpacePaneView[] {
   const outline = [size[0]! + size[2]! / 2, size[1]! + size[0]! / 3];
-  return layOutPanes(ids, free, outline).map((pane) => ({
+  return layOutPanes(ids, free, outline, Infinity).map((pane) => ({
     ...pane,
     viewpoint: new Viewpoint(orbit, size, pane.area, { width, height }),
   }));

@@ -31,13 +31,15 @@ export function ForceArrows({ camera, side }: SideProps): ReactNode {
   );
   if (!scenario.view.forces) return null;
   const pixelsPerForce = (scenario.reference.length * camera.scale) / unitsOf(scenario).referenceForce;
+  // A small picture would be lost under arrows of full length.
+  const room = (Math.max(...scenario.domain.size) * camera.scale) / 5;
   return scenario.bodies.map(({ id, shape }) => {
     const [fx = 0, fy = 0] = latest?.loads.get(id)?.force ?? [];
     return (
       <ForceArrow
         key={id}
         from={toPixel(camera, centerOf(shape))}
-        reach={Math.hypot(fx, fy) * pixelsPerForce}
+        reach={Math.min(Math.hypot(fx, fy) * pixelsPerForce, room)}
         radians={Math.atan2(fy, fx)}
       />
     );

@@ -8,7 +8,7 @@ import { scalesItself } from '../../simulation/display/picture.ts';
 import { colourScaleOf, paneScaleOf, sensorIn, ticksOf, type ColourScale } from '../../view/colour-scale.ts';
 import { panesOf, type PaneId } from '../../view/panes.ts';
 import type { Theme } from '../../view/theme.ts';
-import { formatNumber, prefixed } from '../format.ts';
+import { formatFixed, formatNumber, prefixed } from '../format.ts';
 import type { RunState } from '../state/run-store.ts';
 
 export interface LegendText {
@@ -20,6 +20,13 @@ export interface LegendText {
   readonly describe: (value: number, pane: PaneId) => string;
   readonly ticks: readonly string[];
 }
+
+/** Two flat colours are better named than numbered. */
+const FLUID_TEXTS: Pick<LegendText, 'heading' | 'describe' | 'ticks'> = {
+  heading: 'Fluids',
+  describe: (share) => `${formatFixed(100 * share, 0)} % second`,
+  ticks: ['First', '', 'Interface', '', 'Second'],
+};
 
 /** A difference that has stopped keeps the field that it had. */
 export function paneScale(scenario: Scenario, id: PaneId, theme: Theme, run: RunState): ColourScale {
@@ -46,6 +53,8 @@ export function legendsOf(scenario: Scenario, theme: Theme, run: RunState): Lege
       const name = compare && isSide && !isShared ? `${id}: ${scale.title}` : scale.title;
       const title = `${name}${view.average && isSide ? ', time average' : ''}`;
       if (scale.bands) return { panes: sides, scale, heading: title, ...levelTexts(scenario, scale.bands) };
+      if (view.field === 'phase' && isSide && isShared && !view.average && scale.high === 1)
+        return { panes: sides, scale, ...FLUID_TEXTS };
       if (scale.ends)
         return {
           panes: isShared ? sides : [id],

@@ -47,7 +47,7 @@ export default function TurbulenceSection(): ReactNode {
   const summaries = sides.map((side) => measured?.find((each) => each.side === side)?.value);
   const models = sides.map((side) => sideScenario(scenario, side).method.subgrid ?? 'none');
   return (
-    <Section title="Turbulence">
+    <Section title="Turbulence" terms="turbulence">
       <table className="figures-table even" data-testid="turbulence">
         {scenario.compare && (
           <thead>
@@ -73,7 +73,7 @@ export default function TurbulenceSection(): ReactNode {
         </tbody>
       </table>
       {summaries.some((summary) => summary && isMostlyModelled(summary)) && (
-        <p className="note marginal">
+        <p className="note">
           The model carries much of this flow: aim for νₜ/ν under {GOOD.viscosityRatio}, and{' '}
           {100 * GOOD.resolvedShare} % resolved. A finer grid lowers its part.
         </p>
