@@ -6,6 +6,36 @@ const PORT = Number(process.env.E2E_PORT ?? 4179);
 const isThorough = Boolean(process.env.THOROUGH);
 const executablePath = installedChromium();
 
+/** Chromium heeds only the last list of these, so this one repeats those of Playwright's that matter here. */
+const DISABLED_FEATURES = [
+  // Each test has a window of its own, which would load the address bar's pop-ups as pages that nobody sees.
+  'WebUIOmniboxPopup',
+  'WebUIOmniboxAimPopup',
+  'WebUIOmniboxFullPopup',
+  'WebUIReloadButton',
+  'InitialWebUI',
+  'PreloadTopChromeWebUI',
+  'SpareRendererForSitePerProcess',
+  // These would call on other hosts.
+  'AimEnabled',
+  'LensOverlay',
+  'MediaRouter',
+  'NetworkTimeServiceQuerying',
+  'OptimizationHints',
+  'PreconnectToSearch',
+  // These would get in the way of driving the page.
+  'AvoidCorsURLLoaderRestartOnRedirect',
+  'AvoidUnnecessaryBeforeUnloadCheckSync',
+  'DestroyProfileOnBrowserClose',
+  'HttpsFirstBalancedModeAutoEnable',
+  'HttpsUpgrades',
+  'PaintHolding',
+  'SuppressFullscreenFromUnfocusedView',
+  'TcpPortRandomizationWin',
+  'ThirdPartyStoragePartitioning',
+];
+const args = [`--disable-features=${DISABLED_FEATURES.join()}`];
+
 export default defineConfig({
   testDir: 'e2e',
   workers: 2,
@@ -21,14 +51,14 @@ export default defineConfig({
     {
       name: 'cpu',
       grepInvert: isThorough ? /@webgpu/ : /@webgpu|@slow/,
-      use: { launchOptions: { executablePath } },
+      use: { launchOptions: { executablePath, args } },
     },
     {
       name: 'webgpu',
 
       grep: isThorough ? /@both|@webgpu|@again/ : /@both|@webgpu/,
       grepInvert: isThorough ? undefined : /@slow/,
-      use: { launchOptions: { executablePath, args: SOFTWARE_WEBGPU_FLAGS } },
+      use: { launchOptions: { executablePath, args: [...args, ...SOFTWARE_WEBGPU_FLAGS] } },
     },
   ],
 });

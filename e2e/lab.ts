@@ -137,13 +137,38 @@ export class Lab {
   }
 }
 
+/**
+ * Runs in the page: one core, and 15 frames a second. Without a GPU, a flow that is drawn 60 times a second by threads that
+ * wait for each other takes the processor from the test that drives it.
+ */
+function modestDevice() {
+  Object.defineProperty(Navigator.prototype, 'hardwareConcurrency', { value: 1, configurable: true });
+  const nextFrame = requestAnimationFrame;
+  const waiting = new Map();
+  let [count, isDue] = [0, false];
+  const serve = (time) => {
+    isDue = false;
+    for (const [id, callback] of [...waiting]) if (waiting.delete(id)) callback(time);
+  };
+  window.cancelAnimationFrame = (id) => waiting.delete(id);
+  window.requestAnimationFrame = (callback) => {
+    if (!isDue) setTimeout(() => nextFrame(serve), 55);
+    isDue = true;
+    waiting.set(++count, callback);
+    return count;
+  };
+}
+
 /** Every test also fails on an error in the console, or a request to another origin. */
 export const test = base.extend({
   // A worker that fetches the whole site would compete with the flow. The offline tests allow it.
   serviceWorkers: 'block',
   /** A first visit has a hint, which takes room from the flow. */
   isFirstVisit: [false, { option: true }],
-  lab: async ({ page, isFirstVisit }, use, { project }) => {
+  /** Turn this off for a test of threads or of the frame rate. */
+  isModestDevice: [true, { option: true }],
+  lab: async ({ page, isFirstVisit, isModestDevice }, use, { project }) => {
+    if (isModestDevice) await page.addInitScript(modestDevice);
     if (!isFirstVisit)
       await page.addInitScript(
         () => location.origin !== 'null' && localStorage.setItem('eddylab.visited', 'true'),

@@ -15,9 +15,11 @@ export interface Accessor {
   readonly storageBarriers: number;
 }
 
-/** Hears of every memory access. */
+type Access = 'load' | 'store' | 'atomicAdd';
+
+/** Hears of every memory access. The accessor holds only during the call. */
 export type AccessObserver = (
-  kind: 'load' | 'store' | 'atomicAdd',
+  kind: Access,
   array: HostArray,
   index: number,
   accessor: Accessor,
@@ -33,6 +35,9 @@ export interface Evaluator {
   ): void;
 }
 
+/** In a workgroup. */
+const MOST_INVOCATIONS = 1024;
+
 export function createEvaluator(kernel: Kernel, observer?: AccessObserver): Evaluator {
   const program = trace(kernel, { packTexels: true });
   const fixed = program.domain.kind === 'list' ? [] : program.domain.size;
@@ -41,21 +46,27 @@ export function createEvaluator(kernel: Kernel, observer?: AccessObserver): Eval
   const source = [
     `const { ${program.bindings.map(({ name }) => name).join(', ')} } = arrays;`,
     'const single = new Float32Array(1), word = new Uint32Array(single.buffer);',
-    'let workgroup = 0, running = 0, barriers = 0, storageBarriers = 0;',
-    'const at = (kind, array, index) => {',
-    `  if (index >= array.length) throw new RangeError(${JSON.stringify(`Kernel "${program.name}" left its buffer.`)});`,
-    '  observer?.(kind, array, index, { invocation: workgroup * 1024 + running, workgroup, barriers, storageBarriers }, array.isShared === true);',
-    '  return index;',
-    '};',
-    `for (let z = 0; z < ${nz}; z++) for (let y = 0; y < ${ny}; y++) for (let x = 0; x < ${nx}; x++, workgroup++) {`,
+    `for (let z = 0; z < ${nz}; z++) for (let y = 0; y < ${ny}; y++) for (let x = 0; x < ${nx}; x++, now.invocation = ++now.workgroup * ${MOST_INVOCATIONS}) {`,
     ...(program.domain.kind === 'workgroups' ? asWorkgroup(program, program.domain.invocations, body) : body),
     '}',
   ].join('\n');
   // The text comes from the graph alone; no user input reaches it.
-  const compiled = new Function('arrays', 'parameters', 'count', 'observer', source) as (
+  const compiled = new Function('arrays', 'parameters', 'count', 'now', 'at', source) as (
     ...args: unknown[]
   ) => void;
-  return { program, run: (arrays, parameters, count = 0) => compiled(arrays, parameters, count, observer) };
+  return {
+    program,
+    run(arrays, parameters, count = 0) {
+      const now = { invocation: 0, workgroup: 0, barriers: 0, storageBarriers: 0 };
+      // Written here and not in the text, it is optimised once for all kernels.
+      const at = (kind: Access, array: HostArray & { isShared?: true }, index: number): number => {
+        if (index >= array.length) throw new RangeError(`Kernel "${program.name}" left its buffer.`);
+        observer?.(kind, array, index, now, array.isShared === true);
+        return index;
+      };
+      compiled(arrays, parameters, count, now, at);
+    },
+  };
 }
 
 /** Each invocation is a generator that runs to its next barrier. Workgroup memory starts as NaN, to expose a read of it. */
@@ -68,8 +79,11 @@ function asWorkgroup({ shared }: Program, invocations: number, body: readonly st
     `const members = Array.from({ length: ${invocations} }, function* (_, member) {`,
     ...body,
     '});',
-    'for (let state; !state?.done; barriers++, storageBarriers += Number(state.value === true))',
-    '  for (running = 0; running < members.length; running++) state = members[running].next();',
+    'for (let state; !state?.done; now.barriers++, now.storageBarriers += Number(state.value === true))',
+    '  for (let member = 0; member < members.length; member++) {',
+    `    now.invocation = now.workgroup * ${MOST_INVOCATIONS} + member;`,
+    '    state = members[member].next();',
+    '  }',
   ];
 }
 
@@ -87,14 +101,10 @@ const JAVASCRIPT: Dialect = {
     'arrays',
     'parameters',
     'count',
-    'observer',
+    'now',
     'single',
     'word',
     'at',
-    'workgroup',
-    'running',
-    'barriers',
-    'storageBarriers',
     'members',
     'member',
     'state',

@@ -72,10 +72,16 @@ const COMMUTATIVE: ReadonlySet<Operation> = new Set(['add', 'mul', 'and', 'or', 
 export class Graph {
   readonly nodes: Node[] = [];
   readonly #interned = new Map<string, Node>();
+  /** Spares most constants the printing of their digits. */
+  readonly #constants = { f32: new Map<number, Node>(), u32: new Map<number, Node>(), bool: new Map<number, Node>() };
 
   constant(type: ValueType, value: number): Node {
+    const known = this.#constants[type].get(value);
+    if (known) return known;
     // Constants that differ only by the round-off of folding share a node.
-    return this.#intern(`${type} ${value.toPrecision(15)}`, type, [], { op: 'constant', value });
+    const node = this.#intern(`${type} ${value.toPrecision(15)}`, type, [], { op: 'constant', value });
+    this.#constants[type].set(value, node);
+    return node;
   }
 
   parameter(type: ValueType, name: string): Node {
@@ -107,7 +113,9 @@ export class Graph {
   }
 
   #intern(key: string, type: ValueType, args: Node[], detail: NodeDetail): Node {
-    const node = this.#interned.get(key) ?? this.#append(type, args, detail);
+    const known = this.#interned.get(key);
+    if (known) return known;
+    const node = this.#append(type, args, detail);
     this.#interned.set(key, node);
     return node;
   }
@@ -120,7 +128,9 @@ export class Graph {
 }
 
 function keyOf(op: Operation, args: readonly Node[]): string {
-  return `${op} ${args.map((arg) => arg.id).join(' ')}`;
+  let key: string = op;
+  for (const { id } of args) key += ` ${id}`;
+  return key;
 }
 
 function constantsLast(a: Node, b: Node): number {

@@ -90,13 +90,17 @@ export function operandsOf(statement: Statement): readonly Node[] {
 }
 
 /** Every statement, nested ones included, in order. */
-export function flatten(body: readonly Statement[]): Statement[] {
-  return body.flatMap((statement) =>
-    'body' in statement ? [statement, ...flatten(statement.body)] : [statement],
-  );
+export function flatten(body: readonly Statement[], found: Statement[] = []): Statement[] {
+  for (const statement of body) {
+    found.push(statement);
+    if (statement.kind === 'when' || statement.kind === 'loop') flatten(statement.body, found);
+  }
+  return found;
 }
 
 /** Every node that the body computes, in order. */
 export function nodesOf(body: readonly Statement[]): Node[] {
-  return flatten(body).flatMap((statement) => (statement.kind === 'let' ? [statement.node] : []));
+  return flatten(body)
+    .filter((statement) => statement.kind === 'let')
+    .map(({ node }) => node);
 }

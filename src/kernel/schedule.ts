@@ -32,7 +32,7 @@ export function schedule(graph: Graph, body: readonly Statement[]): Statement[] 
       found.add(node);
       node.args.forEach(visit);
     };
-    flatten([statement]).flatMap(operandsOf).forEach(visit);
+    for (const part of flatten([statement])) operandsOf(part).forEach(visit);
     return [...found].sort((a, b) => a.id - b.id);
   }
 
@@ -44,7 +44,8 @@ function findHomes(graph: Graph, body: readonly Statement[]): Map<Node, Scope> {
   const homes = new Map<Node, Scope>();
   const loadScopes = new Map<Node, Scope>();
   const use = (node: Node, scope: Scope): void => {
-    homes.set(node, homes.get(node)?.filter((block, depth) => scope[depth] === block) ?? scope);
+    const home = homes.get(node);
+    if (home !== scope) homes.set(node, home?.filter((block, depth) => scope[depth] === block) ?? scope);
   };
   const visit = (block: readonly Statement[], outer: Scope): void => {
     const scope = [...outer, block];

@@ -21,7 +21,8 @@ const LONGEST_INLINED = 44;
 
 export function printBody(program: Program, dialect: Dialect): string[] {
   const uses = new Map<Node, number>();
-  for (const node of flatten(program.body).flatMap(operandsOf)) uses.set(node, (uses.get(node) ?? 0) + 1);
+  for (const statement of flatten(program.body))
+    for (const node of operandsOf(statement)) uses.set(node, (uses.get(node) ?? 0) + 1);
   const taken = new Set([
     ...dialect.reserved,
     ...[...program.bindings, ...program.shared].map(({ name }) => name),

@@ -10,9 +10,17 @@ export function watchedDevice(races) {
     beginPass: (pass) => ([program, touched] = [pass.kernel.program, new Map()]),
     access(kind, array, index, { invocation, workgroup, barriers, storageBarriers }, isShared) {
       if (kind === 'atomicAdd') return;
-      if (!touched.has(array)) touched.set(array, []);
+      if (!touched.has(array)) touched.set(array, new Array(array.length));
       const phase = isShared ? barriers : storageBarriers;
-      const record = (touched.get(array)[index] ??= { workgroup, phase: -1 });
+      const record = (touched.get(array)[index] ??= {
+        workgroup,
+        strangers: false,
+        written: false,
+        phase,
+        invocation,
+        rivals: false,
+        writtenNow: false,
+      });
       if (record.phase !== phase)
         Object.assign(record, { phase, invocation, rivals: false, writtenNow: false });
       record.rivals ||= record.invocation !== invocation;
