@@ -34,7 +34,8 @@ const DISABLED_FEATURES = [
   'TcpPortRandomizationWin',
   'ThirdPartyStoragePartitioning',
 ];
-const args = [`--disable-features=${DISABLED_FEATURES.join()}`];
+// A software adapter paints the page's text and panels more slowly than the processor does directly.
+const args = [`--disable-features=${DISABLED_FEATURES.join()}`, '--disable-gpu-rasterization'];
 
 export default defineConfig({
   testDir: 'e2e',

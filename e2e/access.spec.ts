@@ -1,6 +1,6 @@
-import AxeBuilder from '@axe-core/playwright';
 import { expect } from '@playwright/test';
 import { overlapOf } from '../src/view/panes.ts';
+import { violationsIn } from './axe.ts';
 import { small, test } from './lab.ts';
 
 const SIZES = { desktop: { width: 1280, height: 720 }, phone: { width: 390, height: 844 } };
@@ -59,12 +59,7 @@ test('axe finds nothing serious, at either size and in either theme', async ({ l
   const check = async (name, part) => {
     await page.locator(part).waitFor({ state: 'attached' });
     if (process.env.ALL_LOOKS) await page.screenshot({ path: info.outputPath(`${name}.png`) });
-    const { violations } = await new AxeBuilder({ page })
-      .setLegacyMode()
-      .options({ resultTypes: ['violations'] })
-      .include(part)
-      .analyze();
-    for (const { id, impact, nodes } of violations)
+    for (const { id, impact, nodes } of await violationsIn(page, part))
       if (['serious', 'critical'].includes(impact))
         findings.push(
           ...nodes.map(({ target, any }) => `${name}: ${id} at ${target} ${any[0]?.message ?? ''}`),

@@ -1,9 +1,8 @@
 import { expect } from '@playwright/test';
 import { encodeLink } from '../src/scenario/link.ts';
-import { Lab, small, test } from './lab.ts';
+import { Lab, slow, small, test } from './lab.ts';
 
 const kinds = ({ bodies }) => bodies.map(({ shape }) => shape.kind);
-const slow = (id) => small(id, { speed: 0.25, tracers: false });
 
 test('each tool draws, the eraser cuts, and undo and redo go stroke by stroke', async ({ lab, page }) => {
   await lab.open(slow('empty-tunnel'));

@@ -1,42 +1,59 @@
-import { createServer } from 'node:http';
-import { once } from 'node:events';
 import { expect } from '@playwright/test';
 import sirv from 'sirv';
 import { FIELDS } from '../src/lbm/fields.ts';
+import { encodeLink } from '../src/scenario/link.ts';
 import { withReynolds } from '../src/scenario/units.ts';
 import { SCENES } from '../src/scenes/index.ts';
-import { difference, small, test } from './lab.ts';
+import { difference, slow, small, test } from './lab.ts';
+import { serveUnderPath } from './sub-path.ts';
 
-test('the bare address opens on a wake that sheds, on a backend that says why it was chosen', async ({
-  lab,
-  page,
-}) => {
-  await page.goto('./');
-  await lab.run(1);
-  await expect(page.getByLabel('Scene')).toHaveValue('cylinder-wake');
-  for (const name of ['Collision model', 'Streaming pattern', 'Field', 'Reynolds number'])
-    await expect(page.getByLabel(name)).toHaveCount(1);
-  await lab.expectScenario(({ title }) => title).toBe('Cylinder wake');
+test.describe('with all the threads and frames that the browser has', () => {
+  test.use({ isModestDevice: false });
 
-  await lab.drawn();
-  const first = await lab.picture();
-  // Within two shedding cycles, the lift has swung well to both sides.
-  await lab.run(3200);
-  expect(difference(first, await lab.picture())).toBeGreaterThan(1);
-  const lift = (await lab.exported('Force history (CSV)'))
-    .toString()
-    .trim()
-    .split('\n')
-    .slice(50, 250)
-    .map((row) => Number(row.split(',').at(-1)));
-  expect(Math.min(Math.max(...lift), -Math.min(...lift))).toBeGreaterThan(0.25);
+  test('the bare address opens on a wake that sheds, on a backend that says why it was chosen', async ({
+    lab,
+    page,
+  }) => {
+    await page.goto('./');
+    await lab.run(1);
+    await expect(page.getByLabel('Scene')).toHaveValue('cylinder-wake');
+    for (const name of ['Collision model', 'Streaming pattern', 'Field', 'Reynolds number'])
+      await expect(page.getByLabel(name)).toHaveCount(1);
+    await lab.expectScenario(({ title }) => title).toBe('Cylinder wake');
 
-  const hasAdapter = await page.evaluate(async () => Boolean(await navigator.gpu?.requestAdapter()));
-  await page.getByTestId('backend').click();
-  await expect(page.getByRole('dialog')).toContainText(
-    hasAdapter ? /WebGPU/ : /CPU: WebAssembly SIMD, \d+ threads?This browser (has|offers) no WebGPU/,
-  );
-  expect(await page.evaluate(() => crossOriginIsolated)).toBe(true);
+    await lab.drawn();
+    const first = await lab.picture();
+    // Within two shedding cycles, the lift has swung well to both sides.
+    await lab.run(3200);
+    expect(difference(first, await lab.picture())).toBeGreaterThan(1);
+    const lift = (await lab.exported('Force history (CSV)'))
+      .toString()
+      .trim()
+      .split('\n')
+      .slice(50, 250)
+      .map((row) => Number(row.split(',').at(-1)));
+    expect(Math.min(Math.max(...lift), -Math.min(...lift))).toBeGreaterThan(0.25);
+
+    const hasAdapter = await page.evaluate(async () => Boolean(await navigator.gpu?.requestAdapter()));
+    await page.getByTestId('backend').click();
+    await expect(page.getByRole('dialog')).toContainText(
+      hasAdapter ? /WebGPU/ : /CPU: WebAssembly SIMD, \d+ threads?This browser (has|offers) no WebGPU/,
+    );
+    expect(await page.evaluate(() => crossOriginIsolated)).toBe(true);
+  });
+
+  test('the site works under a sub-path of a plain server, on one thread', async ({ lab, page }) => {
+    const server = await serveUnderPath(sirv('dist'));
+    try {
+      await page.goto(`${server.address}?backend=cpu${encodeLink(slow('cylinder-wake'))}`);
+      await lab.run(50);
+      await lab.button('Plots').click();
+      await expect(page.getByRole('img', { name: 'Coefficient against Time (s)' })).toBeVisible();
+      await expect(page.getByTestId('backend')).toHaveAttribute('title', /one thread/);
+    } finally {
+      server.stop();
+    }
+  });
 });
 
 test('a software adapter is passed over unless it is asked for @webgpu', async ({ lab, page }) => {
@@ -62,8 +79,14 @@ test('the canvas changes over time, the fields differ, and pause and step hold i
   const fields = FIELDS.filter(({ needs }) => !needs || needs === 'one density');
   for (const { id } of fields) {
     await page.getByLabel('Field').selectOption(id);
-    await lab.steady(async () => (await lab.picture()).data.toString('base64'));
-    const picture = await lab.picture();
+    // The last field's picture stays until this one's kernel has been compiled.
+    let [before, picture] = [];
+    const isNewAndSteady = async () => {
+      [before, picture] = [picture, await lab.picture()];
+      const shown = pictures.at(-1);
+      return Boolean(before?.data.equals(picture.data)) && (!shown || difference(picture, shown) > 5);
+    };
+    await expect.poll(isNewAndSteady, { intervals: [600], message: id }).toBe(true);
     expect(
       new Set(new Uint32Array(Uint8Array.from(picture.data).buffer)).size,
       `colours in ${id}`,
@@ -185,9 +208,9 @@ test('a run that diverges pauses, shows where and why, and rolls back with a fix
   await expect(page.getByRole('alert')).toHaveCount(0);
 });
 
-// Each scene's flow is run from its link, on both backends, in tests/simulation/backends-agree.test.ts.
+// Each scene's flow is run from its link in tests/simulation/scenes.test.ts.
 test('the menu lists every scene, and opens one in 3D and one in 2D', async ({ lab, page }) => {
-  await lab.open(small('cylinder-wake'));
+  await lab.open(slow('cylinder-wake'));
   await expect(page.getByLabel('Scene').getByRole('option')).toHaveCount(SCENES.length);
   for (const id of ['cubic-cavity', 'poiseuille']) {
     await lab.pause();
@@ -200,23 +223,4 @@ test('the menu lists every scene, and opens one in 3D and one in 2D', async ({ l
     await lab.run(2);
   }
   await expect(page.getByRole('alert')).toHaveCount(0);
-});
-
-test('the site works under a sub-path of a plain server, on one thread', async ({ lab, page }) => {
-  const files = sirv('dist');
-  const server = createServer((request, response) => {
-    if (!request.url.startsWith('/school/lab/')) return response.writeHead(404).end();
-    request.url = request.url.slice('/school/lab'.length);
-    files(request, response);
-  });
-  await once(server.listen(0, '127.0.0.1'), 'listening');
-  try {
-    await page.goto(`http://127.0.0.1:${server.address().port}/school/lab/?backend=cpu`);
-    await lab.run(50);
-    await lab.button('Plots').click();
-    await expect(page.getByRole('img', { name: 'Coefficient against Time (s)' })).toBeVisible();
-    await expect(page.getByTestId('backend')).toHaveAttribute('title', /one thread/);
-  } finally {
-    server.close();
-  }
 });

@@ -5,10 +5,16 @@ import { withView } from '../src/scenario/edits.ts';
 import { withResolution } from '../src/scenario/grid.ts';
 import { encodeLink } from '../src/scenario/link.ts';
 import { scenarioOfLink, sceneScenario } from '../src/scenes/index.ts';
+import { modestDevice } from './modest-device.ts';
 
 /** A built-in scene on a grid that a software adapter moves quickly. */
 export function small(id, view = {}) {
   return withView(withResolution(sceneScenario(id), 120), { speed: 1024, ...view });
+}
+
+/** For a test that needs the flow to run, but not to get anywhere. */
+export function slow(id) {
+  return small(id, { speed: 0.25, tracers: false });
 }
 
 /** The mean difference of two pictures, from 0 to 255. */
@@ -23,17 +29,22 @@ export class Lab {
     this.backend = backend;
   }
 
-  async open(scenario) {
-    await this.page.goto(
+  /** Takes a scenario, or the fragment of a link. */
+  #visit(scenario) {
+    return this.page.goto(
       `./?backend=${this.backend}${typeof scenario === 'string' ? scenario : encodeLink(scenario)}`,
     );
+  }
+
+  async open(scenario) {
+    await this.#visit(scenario);
     await this.run(1);
     await this.drawn();
   }
 
   /** For a browser that asks for reduced motion, in which the flow waits. */
   async openStill(scenario) {
-    await this.page.goto(`./?backend=${this.backend}${encodeLink(scenario)}`);
+    await this.#visit(scenario);
     await expect(this.page.getByTestId('memory')).not.toHaveText('0 MB');
   }
 
@@ -74,13 +85,20 @@ export class Lab {
     await expect.poll(async () => last === (last = await read()), { intervals: [600] }).toBe(true);
   }
 
+  /** Waits for the page to draw, however long that takes. */
+  frames(count) {
+    return this.page.evaluate(async (left) => {
+      while (left-- > 0) await new Promise(requestAnimationFrame);
+    }, count);
+  }
+
   /** The scenario in the address bar. */
   scenario() {
     return scenarioOfLink(this.page.url());
   }
 
   expectScenario(pick) {
-    return expect.poll(() => pick(this.scenario()), { intervals: [100], timeout: 15_000 });
+    return expect.poll(() => pick(this.scenario()), { intervals: [100] });
   }
 
   async pixel([x, y]) {
@@ -137,38 +155,13 @@ export class Lab {
   }
 }
 
-/**
- * Runs in the page: one core, and 15 frames a second. Without a GPU, a flow that is drawn 60 times a second by threads that
- * wait for each other takes the processor from the test that drives it.
- */
-function modestDevice() {
-  Object.defineProperty(Navigator.prototype, 'hardwareConcurrency', { value: 1, configurable: true });
-  const nextFrame = requestAnimationFrame;
-  const waiting = new Map();
-  let [count, isDue] = [0, false];
-  const serve = (time) => {
-    isDue = false;
-    for (const [id, callback] of [...waiting]) if (waiting.delete(id)) callback(time);
-  };
-  window.cancelAnimationFrame = (id) => waiting.delete(id);
-  window.requestAnimationFrame = (callback) => {
-    if (!isDue) setTimeout(() => nextFrame(serve), 55);
-    isDue = true;
-    waiting.set(++count, callback);
-    return count;
-  };
-}
-
 /** Every test also fails on an error in the console, or a request to another origin. */
 export const test = base.extend({
   // A worker that fetches the whole site would compete with the flow. The offline tests allow it.
   serviceWorkers: 'block',
   /** A first visit has a hint, which takes room from the flow. */
   isFirstVisit: [false, { option: true }],
-  /** Turn this off for a test of threads or of the frame rate. */
-  isModestDevice: [true, { option: true }],
-  lab: async ({ page, isFirstVisit, isModestDevice }, use, { project }) => {
-    if (isModestDevice) await page.addInitScript(modestDevice);
+  lab: async ({ page, isFirstVisit }, use, { project }) => {
     if (!isFirstVisit)
       await page.addInitScript(
         () => location.origin !== 'null' && localStorage.setItem('eddylab.visited', 'true'),
@@ -184,5 +177,11 @@ export const test = base.extend({
     });
     await use(new Lab(page, project.name));
     expect(problems).toEqual([]);
+  },
+  /** Turn this off in a test of the page's threads or its frame rate. */
+  isModestDevice: [true, { option: true }],
+  context: async ({ context, isModestDevice }, use) => {
+    if (isModestDevice) await context.addInitScript(modestDevice);
+    await use(context);
   },
 });

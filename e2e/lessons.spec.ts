@@ -1,11 +1,11 @@
-import AxeBuilder from '@axe-core/playwright';
 import { expect } from '@playwright/test';
 import { SCENES } from '../src/scenes/index.ts';
+import { violationsIn } from './axe.ts';
 import { test } from './lab.ts';
 
 async function expectAccessible(page, selector) {
   // axe takes a scene's link, which begins with "#", for a skip link once it has scrolled out of view.
-  const { violations } = await new AxeBuilder({ page }).include(selector).disableRules('skip-link').analyze();
+  const violations = await violationsIn(page, selector, { 'skip-link': { enabled: false } });
   expect(violations.map(({ id, nodes }) => [id, nodes[0].html])).toEqual([]);
 }
 
@@ -58,7 +58,8 @@ test('a clicked cell collides and streams in one step of the solver', async ({ l
 });
 
 test('the gallery is searched by keyboard, and opens a scene with its lesson', async ({ lab, page }) => {
-  await lab.open('#scene=poiseuille');
+  await page.emulateMedia({ reducedMotion: 'reduce' });
+  await lab.openStill('#scene=poiseuille');
   await lab.button('Close the lesson').click();
   await lab.button('Gallery').click();
   const gallery = page.getByRole('dialog', { name: 'Gallery' });

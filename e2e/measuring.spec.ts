@@ -1,7 +1,7 @@
 import { expect } from '@playwright/test';
 import { PNG } from 'pngjs';
 import { parseScenario } from '../src/scenario/parse.ts';
-import { small, test } from './lab.ts';
+import { slow, small, test } from './lab.ts';
 
 test('forces settle, and probes, profiles and the spectrum are plotted', async ({ lab, page }) => {
   await lab.open(small('cylinder-wake'));
@@ -80,7 +80,7 @@ test('shapes are imported by picker and by drop, and a failed import changes not
   lab,
   page,
 }) => {
-  await lab.open(small('empty-tunnel', { speed: 0.25, tracers: false }));
+  await lab.open(slow('empty-tunnel'));
   await lab.openFile('wedge.dat', 'Wedge\r\n1 0\r\n0.5 0.06\r\n0 0\r\n0.5 -0.04\r\n1 0\r\n');
   await lab.expectScenario(({ bodies }) => bodies.map(({ shape }) => shape.kind)).toEqual(['polygon']);
 

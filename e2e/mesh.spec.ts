@@ -7,7 +7,7 @@ test('a running flow is refined, painted, drawn in, followed, frozen and given a
   page,
 }) => {
   const blocks = async () => Number(await page.getByTestId('blocks-on-1').textContent());
-  await lab.open(withResolution(small('cylinder-wake'), 64));
+  await lab.open(withResolution(small('cylinder-wake', { speed: 1, tracers: false }), 64));
   await lab.button('Refine, or warm start').click();
   await page.getByLabel('Levels').selectOption('2');
   await expect(page.getByRole('status')).toContainText('needs faces on nodes');

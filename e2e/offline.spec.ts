@@ -1,20 +1,17 @@
-import { once } from 'node:events';
 import { readdirSync, readFileSync } from 'node:fs';
-import { createServer } from 'node:http';
 import { expect } from '@playwright/test';
 import sirv from 'sirv';
 import { ISOLATION_HEADERS } from '../src/platform/isolation.ts';
 import { encodeLink } from '../src/scenario/link.ts';
 import { small, test } from './lab.ts';
+import { serveUnderPath } from './sub-path.ts';
 
 test.use({ serviceWorkers: 'allow', contextOptions: { reducedMotion: 'reduce' } });
 
-/** Serves the build under a sub-path. Each `site.version` has another page, and so another worker. */
-async function serve(site) {
+/** Each `site.version` has another page, and so another worker. */
+function serve(site) {
   const files = sirv('dist');
-  const server = createServer((request, response) => {
-    if (!request.url.startsWith('/school/lab/')) return response.writeHead(404).end();
-    request.url = request.url.slice('/school/lab'.length);
+  return serveUnderPath((request, response) => {
     for (const header of Object.entries(ISOLATION_HEADERS)) response.setHeader(...header);
     const send = (type, name, ...change) =>
       response
@@ -26,8 +23,6 @@ async function serve(site) {
       send('text/javascript', 'sw.js', /index\.html",revision:"/, `$&${site.version}`);
     else files(request, response);
   });
-  await once(server.listen(0, '127.0.0.1'), 'listening');
-  return server;
 }
 
 test('the site updates when asked and keeps the work, and then reloads with its server gone', async ({
@@ -35,12 +30,9 @@ test('the site updates when asked and keeps the work, and then reloads with its 
   page,
 }) => {
   const site = { version: 1 };
-  const server = await serve(site);
-  const stop = () => server.close().closeAllConnections();
+  const { address, stop } = await serve(site);
   try {
-    await page.goto(
-      `http://127.0.0.1:${server.address().port}/school/lab/?backend=cpu${encodeLink(small('cylinder-wake'))}`,
-    );
+    await page.goto(`${address}?backend=cpu${encodeLink(small('cylinder-wake'))}`);
     await page.waitForFunction(() => navigator.serviceWorker.controller);
     site.version = 2;
     await page.evaluate(() => document.dispatchEvent(new Event('visibilitychange')));

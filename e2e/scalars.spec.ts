@@ -5,7 +5,7 @@ test('painting heat into a tunnel adds the scalar, and a heated body gets a Nuss
   lab,
   page,
 }) => {
-  await lab.open(small('cylinder-wake'));
+  await lab.open(small('cylinder-wake', { speed: 1, tracers: false }));
   await lab.button('Heat, salt and sand').click();
   await lab.drag([0.6, 0.3], [0.7, 0.3]);
   await expect(page.getByLabel('Legend')).toContainText('Temperature (°C)');

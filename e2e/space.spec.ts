@@ -94,7 +94,7 @@ test('the camera, slices and bodies are moved by hand, and all are in the link',
   await lab.dragPixels([x + 40, y], [x + 40 + reach, y]);
   await lab.expectScenario((scenario) => sphere(scenario).center.map(Math.round)).toEqual([14, 10, 12]);
   await lab.button('Scale').click();
-  await page.waitForTimeout(500);
+  await lab.frames(6);
   await lab.dragPixels([x + reach + 40, y], [x + reach + 60, y]);
   await lab.expectScenario((scenario) => sphere(scenario).radius).toBeCloseTo(4.5, 0);
 

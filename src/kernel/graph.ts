@@ -73,7 +73,11 @@ export class Graph {
   readonly nodes: Node[] = [];
   readonly #interned = new Map<string, Node>();
   /** Spares most constants the printing of their digits. */
-  readonly #constants = { f32: new Map<number, Node>(), u32: new Map<number, Node>(), bool: new Map<number, Node>() };
+  readonly #constants = {
+    f32: new Map<number, Node>(),
+    u32: new Map<number, Node>(),
+    bool: new Map<number, Node>(),
+  };
 
   constant(type: ValueType, value: number): Node {
     const known = this.#constants[type].get(value);

@@ -1,18 +1,14 @@
-// These run the built program, as a user would.
-import { spawnSync } from 'node:child_process';
-import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
-import { afterAll, describe, expect, test } from 'vitest';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, test } from 'vitest';
 import { encodeLink } from '../../src/scenario/link.ts';
 import { parseScenario } from '../../src/scenario/parse.ts';
 import { SCENES } from '../../src/scenes/index.ts';
+import { programIn, temporaryFolder } from '../support/program.ts';
 
-const folder = mkdtempSync(join(tmpdir(), 'eddylab-'));
-afterAll(() => rmSync(folder, { recursive: true }));
+const folder = temporaryFolder();
+const eddylab = programIn(folder);
 
-const eddylab = (...args) =>
-  spawnSync(process.execPath, [resolve('lib/cli/main.js'), ...args], { cwd: folder, encoding: 'utf8' });
 function json(...args) {
   const { status, stdout, stderr } = eddylab(...args, '--json');
   expect(status, stderr).toBe(0);

@@ -1,16 +1,13 @@
-// These run the built program, as a user would.
-import { spawnSync } from 'node:child_process';
-import { mkdtempSync, readdirSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
-import { afterAll, expect, test } from 'vitest';
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { programIn, temporaryFolder } from '../support/program.ts';
 
-const folder = mkdtempSync(join(tmpdir(), 'eddylab-'));
-afterAll(() => rmSync(folder, { recursive: true }));
+const folder = temporaryFolder();
+const eddylab = programIn(folder, '--threads', '1', '--json');
 
 function run(...args) {
-  const command = [resolve('lib/cli/main.js'), 'run', ...args, '--threads', '1', '--json'];
-  const { status, stdout, stderr } = spawnSync(process.execPath, command, { cwd: folder, encoding: 'utf8' });
+  const { status, stdout, stderr } = eddylab('run', ...args);
   return { status, stderr, output: JSON.parse(stdout) };
 }
 

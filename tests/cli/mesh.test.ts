@@ -1,17 +1,10 @@
-// These run the built program, as a user would.
-import { spawnSync } from 'node:child_process';
-import { mkdtempSync, readdirSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
-import { afterAll, expect, test } from 'vitest';
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { programIn, temporaryFolder } from '../support/program.ts';
 
-const folder = mkdtempSync(join(tmpdir(), 'eddylab-'));
-afterAll(() => rmSync(folder, { recursive: true }));
-
-function eddylab(...args) {
-  const command = [resolve('lib/cli/main.js'), ...args, '--threads', '1', '--json'];
-  return spawnSync(process.execPath, command, { cwd: folder, encoding: 'utf8' });
-}
+const folder = temporaryFolder();
+const eddylab = programIn(folder, '--threads', '1', '--json');
 
 test('a built mesh comes back from its link, in a run that starts warm and exports its levels', () => {
   const slow = ['--set', 'fluid.viscosity=1e-5'];

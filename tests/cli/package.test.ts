@@ -1,11 +1,11 @@
 import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import { beforeAll, expect, test } from 'vitest';
+import { temporaryFolder } from '../support/program.ts';
 
-const folder = mkdtempSync(join(tmpdir(), 'eddylab-'));
+const folder = temporaryFolder();
 const program = join(folder, 'node_modules/.bin/eddylab');
 const run = (command, args, cwd = folder) =>
   execFileSync(command, args, { cwd, encoding: 'utf8', stdio: 'pipe' });
@@ -16,9 +16,8 @@ beforeAll(() => {
     run('npm', ['pack', '--json', '--ignore-scripts', '--pack-destination', folder], '.'),
   );
   writeFileSync(join(folder, 'package.json'), '{ "private": true, "type": "module" }');
-  run('npm', ['install', '--prefer-offline', `./${filename}`]);
+  run('npm', ['install', '--prefer-offline', '--no-audit', '--no-fund', `./${filename}`]);
 });
-afterAll(() => rmSync(folder, { recursive: true }));
 
 test('the installed program runs a scene on two threads', () => {
   const report = JSON.parse(

@@ -1,16 +1,7 @@
-import { spawnSync } from 'node:child_process';
-import { fileURLToPath } from 'node:url';
-import { expect, test, vi } from 'vitest';
+import { expect, test } from 'vitest';
+import { programIn } from '../support/program.ts';
 
-vi.setConfig({ testTimeout: 60_000 });
-
-function eddylab(...words) {
-  const cwd = fileURLToPath(new URL('../..', import.meta.url));
-  return spawnSync(process.execPath, ['--import', 'tsx', 'src/cli/main.ts', ...words], {
-    cwd,
-    encoding: 'utf8',
-  });
-}
+const eddylab = programIn('.');
 
 test("inspect --json reports in the file's own coordinates", () => {
   const { status, stdout } = eddylab('inspect', 'tests/fixtures/import/washer.svg', '--json');

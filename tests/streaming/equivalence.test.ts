@@ -31,6 +31,16 @@ function expectEqual(results, references, name) {
   });
 }
 
+const pulledRuns = new Map();
+
+/** The same scenario with pull, which many patterns have in common. */
+function pulledAfter(kind, scenario, totals) {
+  const pulled = withMethod(scenario, { streaming: 'pull' });
+  const key = JSON.stringify([kind, pulled, totals]);
+  if (!pulledRuns.has(key)) pulledRuns.set(key, momentsAfter(kind, pulled, totals));
+  return pulledRuns.get(key);
+}
+
 /** A software adapter is slow at barriers, so the longer runs of the workgroup patterns are evaluated. */
 const quickestFor = ({ needsWorkgroups }) => (needsWorkgroups ? 'f64' : 'cpu');
 const kindsFor = ({ needsWorkgroups }) => (needsWorkgroups ? ['webgpu'] : ['cpu', 'webgpu']);
@@ -39,7 +49,7 @@ describe.each(STREAMING_PATTERNS)('$id', (pattern) => {
   test('equals pull in double precision, with bodies, a force and a moving wall', async () => {
     const method = methodFor(pattern, { collision: 'cumulant', ...SMALL_BLOCKS });
     const scenario = parseScenario(wavesIn({ ...SETUPS[1], ...SETUPS[2] }, method).scenario);
-    const reference = await momentsAfter('f64', withMethod(scenario, { streaming: 'pull' }), STEPS);
+    const reference = await pulledAfter('f64', scenario, STEPS);
     for (const kind of kindsFor(pattern))
       expectEqual(await momentsAfter(kind, scenario, STEPS), reference, kind);
   });
@@ -53,7 +63,7 @@ describe.each(STREAMING_PATTERNS)('$id', (pattern) => {
     const scenario = parseScenario(wavesIn(setup, methodFor(pattern, { collision: 'bgk' })).scenario);
     expectEqual(
       await momentsAfter(quickestFor(pattern), scenario, [20, 21]),
-      await momentsAfter('cpu', withMethod(scenario, { streaming: 'pull' }), [20, 21]),
+      await pulledAfter('cpu', scenario, [20, 21]),
     );
   });
 });
@@ -94,7 +104,7 @@ describe.each(MOMENT_PATTERNS)('$id', (pattern) => {
     const scenario = tunnel({ faces: { yMax: SLIP }, method: methodFor(pattern) });
     const [[own], [pulled]] = [
       await momentsAfter(kind, scenario, [150]),
-      await momentsAfter('cpu', withMethod(scenario, { streaming: 'pull' }), [150]),
+      await pulledAfter('cpu', scenario, [150]),
     ];
     expect(figure('moments against pull with an outlet', velocityGap(own, pulled) / 0.05)).toBeLessThan(0.01);
   });
