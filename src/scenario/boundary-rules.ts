@@ -6,9 +6,9 @@ import { tensorComponents } from '../lbm/moments.ts';
 import type { Refusal } from '../lbm/options.ts';
 import { quote } from './describe-issue.ts';
 import { arrangementOf, conditionOn, dimensionOf, facesWith, latticeOf, surfacesOf } from './grid.ts';
-import { isRefined, refinementOf } from './refinement.ts';
+import { isRefined } from './refinement.ts';
 import type { Scenario } from './schema.ts';
-import { unitsOf } from './units.ts';
+import { largestRelaxationTime } from './units.ts';
 import { recipeOf } from './method.ts';
 import { COLLISIONS } from '../lbm/collision/index.ts';
 import { entryOf } from '../lbm/registry.ts';
@@ -79,7 +79,7 @@ export function* boundaryRefusals(scenario: Scenario): Iterable<Refusal> {
       reason: 'An inlet in moments takes its stress from a profile that is fixed, so it cannot be turbulent.',
       remedy: { faces: 'half-way' },
     };
-  const finestTau = 0.5 + (unitsOf(scenario).relaxationTime - 0.5) * 2 ** (refinementOf(scenario).levels - 1);
+  const finestTau = largestRelaxationTime(scenario);
   if (method.walls === 'mei' && finestTau > MEI_LARGEST_TAU)
     yield {
       reason: `Mei’s walls are unstable above τ = ${MEI_LARGEST_TAU}, and τ is ${finestTau.toPrecision(3)}.`,

@@ -10,7 +10,7 @@ import { recipeOf, subgridOf } from './method.ts';
 import { isRefined } from './refinement.ts';
 import { scalarRefusals } from './scalar-rules.ts';
 import type { Method, Scenario } from './schema.ts';
-import { unitsOf } from './units.ts';
+import { largestRelaxationTime } from './units.ts';
 import { familyRefusals } from './families/rules.ts';
 import { sedimentRefusals } from './sediment-rules.ts';
 import { particleRefusals } from './particle-rules.ts';
@@ -26,10 +26,7 @@ export function* refusalsOf(scenario: Scenario): Iterable<Refusal> {
       remedy: { equilibrium: 'standard', collision: 'bgk' },
     };
   }
-  const own = collision.refusal?.(
-    recipeOf(method, latticeOf(scenario)),
-    1 / unitsOf(scenario).relaxationTime,
-  );
+  const own = collision.refusal?.(recipeOf(method, latticeOf(scenario)), 1 / largestRelaxationTime(scenario));
   if (own) yield own;
   yield* sedimentRefusals(scenario);
   if (isRefined(scenario)) yield* refinementRefusals(scenario.method);

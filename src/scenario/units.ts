@@ -1,5 +1,6 @@
 // Latt (2007), section 2.4. The spacing and the lattice speed fix everything else.
 import { dimensionOf, gridMapOf } from './grid.ts';
+import { refinementOf } from './refinement.ts';
 import type { Scenario } from './schema.ts';
 import { withScaledDiffusion } from './scalar-scaling.ts';
 
@@ -43,6 +44,11 @@ export function unitsOf(scenario: Scenario): Units {
     referenceForce: 0.5 * fluid.density * reference.speed ** 2 * area,
     referenceTime: reference.length / reference.speed,
   };
+}
+
+/** On a refined grid it is that of the finest level, since each level doubles τ − ½. */
+export function largestRelaxationTime(scenario: Scenario): number {
+  return 0.5 + (unitsOf(scenario).relaxationTime - 0.5) * 2 ** (refinementOf(scenario).levels - 1);
 }
 
 export function reynoldsOf({ reference, fluid }: Scenario): number {

@@ -23,13 +23,15 @@ export interface MemoryCost {
 
 export type MemoryLimits = Pick<BackendInfo, 'maxBufferBytes' | 'memoryBytes' | 'bindings'>;
 
-/** The most small buffers that a boundary's pass binds beside the state and the mask. */
+/** The most buffers that a boundary's pass binds beside the state and the mask: its lists, and planes of viscosity. */
 const LIST_BINDINGS = 4;
 
 /** In bytes. */
 interface Buffers {
   /** The arrays of one group take turns, so only its first holds anything between steps. */
   readonly groups: readonly (readonly number[])[];
+  /** Of a subgrid model and of the wall model. */
+  readonly viscosities: readonly number[];
   readonly mask: number;
   readonly moments: number;
   /** All populations in 32 bits, for a checkpoint or another pattern. */
@@ -39,12 +41,12 @@ interface Buffers {
 function buffersOf(arrangement: Arrangement): Buffers {
   const { grid, lattice } = arrangement;
   return {
-    groups: [
-      ...arrayGroups(arrangement).map((group) => group.map(({ type, length }) => paddedBytes(type, length))),
-      ...[arrangement.holdsCoefficients, arrangement.holdsWallViscosity]
-        .filter(Boolean)
-        .map(() => [paddedBytes('f32', grid.planeStride)]),
-    ],
+    groups: arrayGroups(arrangement).map((group) =>
+      group.map(({ type, length }) => paddedBytes(type, length)),
+    ),
+    viscosities: [arrangement.holdsCoefficients, arrangement.holdsWallViscosity]
+      .filter(Boolean)
+      .map(() => paddedBytes('f32', grid.planeStride)),
     mask: paddedBytes(maskRef(lattice, grid.cells).type, grid.cells),
     moments: paddedBytes('f32', momentCount(lattice.dimension) * grid.planeStride),
     exported: paddedBytes('f32', statePlanes(arrangement) * grid.planeStride),
@@ -89,7 +91,7 @@ function companionBytes(scenario: Scenario): number {
 export function memoryCostOf(scenario: Scenario): MemoryCost {
   const sides = buffersOfSides(scenario);
   const held =
-    sum(sides.flatMap(({ groups, mask }) => [...groups.flat(), mask])) +
+    sum(sides.flatMap(({ groups, viscosities, mask }) => [...groups.flat(), ...viscosities, mask])) +
     sum(sidesOf(scenario).map((side) => companionBytes(sideScenario(scenario, side))));
   return { held, peak: held + Math.max(...sides.map(({ moments }) => moments)) };
 }
@@ -98,11 +100,11 @@ export function memoryCostOf(scenario: Scenario): MemoryCost {
 export function bindingsNeeded(scenario: Scenario, limits: BindingLimits): number {
   const parts = (buffers: readonly number[]): number => sum(buffers.map((bytes) => partCount(bytes, limits)));
   return Math.max(
-    ...buffersOfSides(scenario).map(({ groups, mask, exported }) => {
-      const present = parts([...groups.map((group) => group[0]!), mask]);
+    ...buffersOfSides(scenario).map(({ groups, viscosities, mask, exported }) => {
+      const present = parts([...groups.map((group) => group[0]!), ...viscosities, mask]);
       return Math.max(
-        parts([...groups.flat(), mask]) + 1,
-        present + LIST_BINDINGS,
+        parts([...groups.flat(), ...viscosities, mask]) + 1,
+        present + LIST_BINDINGS - viscosities.length,
         present + parts([exported]),
       );
     }),

@@ -41,6 +41,8 @@ const RTLD_NODELETE = 0x1000;
 function borrowVulkan(folder: string): void {
   process.env.VK_ICD_FILENAMES = join(folder, SWIFTSHADER_MANIFEST);
   if (process.platform !== 'linux') return;
+  // Mesa's layer for choosing among GPUs has none to choose from, and complains where there is no desktop.
+  process.env.NODEVICE_SELECT ??= '1';
   try {
     process.dlopen({ exports: {} }, join(folder, 'libvulkan.so.1'), RTLD_LAZY | RTLD_NODELETE);
   } catch {
