@@ -23,7 +23,7 @@ export interface MeshTimes {
 const SEGMENTS = 450;
 
 /** A ball with lobes, so that lattice lines meet it more than twice. */
-export function lobedBall(segments = SEGMENTS): Mesh {
+function lobedBall(segments = SEGMENTS): Mesh {
   const { positions, indices } = sphereMesh({ kind: 'sphere', center: [0, 0, 0], radius: 1 }, segments);
   const swell = (at: number): number =>
     1 + 0.25 * [0, 1, 2].reduce((product, axis) => product * Math.sin(6 * positions[at + axis]!), 1);

@@ -1,3 +1,4 @@
+import { productOf } from '../kernel/numbers.ts';
 import type { Vector } from './lattice.ts';
 
 /** A box of cells, numbered with x running fastest. Arrays over it are planes, one for each component. */
@@ -16,7 +17,7 @@ export interface Grid {
 const ALIGNMENT = 32;
 
 export function createGrid(size: Vector, periodic: readonly boolean[]): Grid {
-  const strides = size.map((_, axis) => size.slice(0, axis).reduce((product, n) => product * n, 1));
+  const strides = size.map((_, axis) => productOf(size.slice(0, axis)));
   const cells = strides.at(-1)! * size.at(-1)!;
   // An odd number of 128-byte lines: planes stay aligned, and do not all fall into one cache set.
   const planeStride = (Math.ceil(cells / ALIGNMENT) | 1) * ALIGNMENT;

@@ -2,6 +2,7 @@
 import { distanceToShape, type DistanceField } from '../geometry/distance.ts';
 import { covers, overlaps } from '../geometry/overlap.ts';
 import type { Shape } from '../geometry/shape.ts';
+import { productOf } from '../kernel/numbers.ts';
 import { range } from '../lbm/lattice.ts';
 import { BLOCK } from '../lbm/pool.ts';
 import { sideScenario, sidesOf, withSideMethod } from './compare.ts';
@@ -80,7 +81,7 @@ function withoutTouchedTiles(
   const { cells, runs } = stored;
   const everywhere: DistanceField = { at: () => -Infinity, near: () => everywhere };
   const levels = runs.map((_, above) => {
-    const kept = new Uint8Array(tileCounts(cells, above + 1).reduce((product, n) => product * n));
+    const kept = new Uint8Array(productOf(tileCounts(cells, above + 1)));
     // A mesh that was stored in 2D runs through the whole depth.
     const sides = extent.map((length, axis) =>
       cells[axis] ? (BLOCK * length) / (cells[axis] * 2 ** (above + 1)) : length,

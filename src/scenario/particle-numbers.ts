@@ -24,7 +24,7 @@ export function restitutionOf(scenario: Scenario): number {
 }
 
 /** Eilers's law. Discs have a dilute slope of 2 in place of 2.5, and pack more closely. */
-export function viscosityRatio(fraction: number, dimension: number): number {
+function viscosityRatio(fraction: number, dimension: number): number {
   const [slope, packed] = dimension === 2 ? [2, 0.82] : [2.5, 0.64];
   return (1 + ((slope / 2) * fraction) / (1 - fraction / packed)) ** 2;
 }

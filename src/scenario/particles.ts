@@ -16,7 +16,7 @@ export const PARTICLE_LIMITS = {
 } as const;
 
 export const PARTICLE_WALLS = ['central-linear', 'multi-reflection', 'half-way'] as const;
-export const REFILLS = ['equilibrium', 'non-equilibrium', 'extrapolation', 'constrained'] as const;
+const REFILLS = ['equilibrium', 'non-equilibrium', 'extrapolation', 'constrained'] as const;
 
 const fraction = z.number().min(0).max(PARTICLE_LIMITS.fraction).default(0);
 

@@ -14,7 +14,7 @@ export interface PublishedTransfer {
 type Row = readonly [rayleigh: number, transfer: number, source: string];
 
 const [DAVIS, XU, CLEVER] = ['de Vahl Davis (1983)', 'Xu et al. (2017)', 'Clever and Busse (1974)'];
-export const CRITICAL_RAYLEIGH = 1707.76;
+const CRITICAL_RAYLEIGH = 1707.76;
 
 /** Xu's rows at 5e6, 4e7, 5e7 and 9e7 are of two opposed scalars at Le 1, which act as one. */
 const CAVITY: readonly Row[] = [
@@ -110,7 +110,7 @@ export function rodBankTransfer(porosity: number, reynolds: number, prandtl: num
 }
 
 /** Churchill and Bernstein's (1977) correlation for a cylinder across a stream. */
-export function cylinderTransfer(reynolds: number, prandtl: number): number {
+function cylinderTransfer(reynolds: number, prandtl: number): number {
   const laminar =
     (0.62 * Math.sqrt(reynolds) * Math.cbrt(prandtl)) / (1 + (0.4 / prandtl) ** (2 / 3)) ** 0.25;
   return 0.3 + laminar * (1 + (reynolds / 282_000) ** (5 / 8)) ** 0.8;

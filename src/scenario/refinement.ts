@@ -8,7 +8,7 @@ import { SENSORS } from '../lbm/sensors/index.ts';
 import type { Scenario } from './schema.ts';
 
 export const MOST_LEVELS = 4;
-export const MOST_REGIONS = 4000;
+const MOST_REGIONS = 4000;
 /** Nodes of one level: the most that a kernel over runs can be dispatched for. */
 const MOST_POOLED_NODES = 2 ** 22;
 
@@ -81,7 +81,6 @@ export const refinementSchema = z.strictObject({
 
 export type Refinement = z.output<typeof refinementSchema>;
 export type StoredMesh = z.output<typeof storedSchema>;
-export type Region = Refinement['regions'][number];
 
 const UNREFINED = refinementSchema.parse({ levels: 1 });
 

@@ -1,6 +1,7 @@
 // What the schema cannot say: rules between keys, and methods that do not go together.
 import { MeshDataError, unpackMesh } from '../geometry/mesh/packing.ts';
 import { MESH_LIMITS, type Point } from '../geometry/shape.ts';
+import { productOf, sumOf } from '../kernel/numbers.ts';
 import { faceName, facesOf, oppositeFace } from '../lbm/face.ts';
 import { AXIS_NAMES } from '../lbm/lattice.ts';
 import { BLOCK } from '../lbm/pool.ts';
@@ -100,7 +101,7 @@ function* dimensionsAgree(scenario: Scenario): Iterable<string> {
 }
 
 function* cellsFit({ domain: { size, cells } }: Scenario): Iterable<string> {
-  const total = cells.reduce((product, n) => product * n, 1);
+  const total = productOf(cells);
   if (total > LIMITS.cells)
     yield `domain.cells is ${quote(cells)}, which makes ${total} cells; the limit is ${LIMITS.cells}.`;
   const exact = size.map((length) => (length * cells[0]!) / size[0]!);
@@ -173,8 +174,8 @@ function* meshesFit({ bodies }: Scenario): Iterable<string> {
 function* levelsFit(scenario: Scenario): Iterable<string> {
   const [{ levels, regions, stored }, { cells }] = [refinementOf(scenario), scenario.domain];
   for (const [above, runs] of stored?.runs.entries() ?? []) {
-    const tiles = tileCounts(stored!.cells, above + 1).reduce((product, n) => product * n);
-    if (tiles > LIMITS.finestCells / BLOCK ** 2 || runs.reduce((sum, run) => sum + run, 0) > tiles)
+    const tiles = productOf(tileCounts(stored!.cells, above + 1));
+    if (tiles > LIMITS.finestCells / BLOCK ** 2 || sumOf(runs) > tiles)
       yield `refinement.stored.runs[${above}] does not fit refinement.stored.cells. Build the mesh again.`;
     else if (runs.reduce((sum, run, index) => sum + (index % 2) * run, 0) > LIMITS.storedTiles)
       yield `refinement.stored.runs[${above}] has more than the limit of ${LIMITS.storedTiles} blocks.`;

@@ -91,7 +91,7 @@ function fittingSpeed(scenario: Scenario): number {
 }
 
 /** Shortens the time step where an edit has made diffusion too fast for it, and lengthens one that was so shortened. */
-export function withFittingStep(before: Scenario, after: Scenario): Scenario {
+function withFittingStep(before: Scenario, after: Scenario): Scenario {
   if (scalarsOf(after).length === 0) return after;
   return sidesOf(after).reduce((whole, side) => {
     const [old, alone] = [sideScenario(before, side), sideScenario(whole, side)];

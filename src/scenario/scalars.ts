@@ -6,7 +6,7 @@ import { idsOf } from '../lbm/registry.ts';
 import type { Scenario } from './schema.ts';
 
 export const MOST_SCALARS = 2;
-export const MOST_SCALAR_REGIONS = 1000;
+const MOST_SCALAR_REGIONS = 1000;
 
 const id = z.string().min(1).max(100);
 const value = z.number().min(-1e12).max(1e12);

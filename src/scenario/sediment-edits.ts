@@ -11,7 +11,7 @@ export function withSediment(scenario: Scenario, change: Partial<Sediment>): Sce
   return { ...scenario, sediment: { ...scenario.sediment!, ...change } };
 }
 
-export function usualCriticalStress({ fluid, reference }: Scenario): number {
+function usualCriticalStress({ fluid, reference }: Scenario): number {
   return Number((USUAL.stress * fluid.density * reference.speed ** 2).toPrecision(2));
 }
 

@@ -3,6 +3,7 @@ import { projectedAreas, type Mesh } from '../geometry/mesh/mesh.ts';
 import { unpackMesh } from '../geometry/mesh/packing.ts';
 import { boundsOf } from '../geometry/outline.ts';
 import type { Point, Shape } from '../geometry/shape.ts';
+import { productOf, sumOf } from '../kernel/numbers.ts';
 import { refinementOf } from './refinement.ts';
 import { scalarsOf } from './scalars.ts';
 import { LIMITS, type Scenario } from './schema.ts';
@@ -22,9 +23,6 @@ const POINTS_PER_CELL = 20;
 
 const meshAreas = new WeakMap<Mesh, number[]>();
 
-const sum = (values: readonly number[]): number => values.reduce((total, value) => total + value, 0);
-const product = (values: readonly number[]): number => values.reduce((total, value) => total * value, 1);
-
 function linesOf(shape: Shape): (readonly Point[])[] {
   if (shape.kind === 'extrusion') return linesOf(shape.outline);
   if (shape.kind === 'polygon') return [shape.points, ...shape.holes];
@@ -32,7 +30,7 @@ function linesOf(shape: Shape): (readonly Point[])[] {
 }
 
 function pointsIn(shape: Shape): number {
-  return sum(linesOf(shape).map(({ length }) => length));
+  return sumOf(linesOf(shape).map(({ length }) => length));
 }
 
 function extentOf(shape: Shape, { size, cells }: Scenario['domain'], level: number): Extent {
@@ -41,15 +39,15 @@ function extentOf(shape: Shape, { size, cells }: Scenario['domain'], level: numb
   const sides = size.map((length, axis) =>
     Math.max(scale * (Math.min(high[axis] ?? length, length) - Math.max(low[axis] ?? 0, 0)) + 1, 0),
   );
-  const [bounded, diagonal] = [product(sides), Math.hypot(...sides)];
+  const [bounded, diagonal] = [productOf(sides), Math.hypot(...sides)];
   if (bounded === 0) return { bounded, covered: 0, surface: 0 };
   const inCells = (length: number): number => Math.min(scale * length, diagonal);
-  const facing = (lengths: readonly number[], axis: number): number => product(lengths.toSpliced(axis, 1));
+  const facing = (lengths: readonly number[], axis: number): number => productOf(lengths.toSpliced(axis, 1));
   if (shape.kind === 'mesh') {
     const mesh = unpackMesh(shape.data);
     if (!meshAreas.has(mesh)) meshAreas.set(mesh, projectedAreas(mesh));
     const areas = meshAreas.get(mesh)!.map((area, axis) => area * facing(shape.size.map(inCells), axis));
-    return { bounded, covered: bounded, surface: sum(areas) };
+    return { bounded, covered: bounded, surface: sumOf(areas) };
   }
   const isStroke = (shape.kind === 'extrusion' ? shape.outline : shape).kind === 'stroke';
   let length = 0;
@@ -64,7 +62,7 @@ function extentOf(shape: Shape, { size, cells }: Scenario['domain'], level: numb
     bounded,
     covered: Math.min(bounded, (length + width) * width * depth),
     surface: Math.max(
-      2 * sum(low.map((_, axis) => facing(sides, axis))),
+      2 * sumOf(low.map((_, axis) => facing(sides, axis))),
       (isStroke ? 2 : 1) * length * depth,
     ),
   };
@@ -79,7 +77,7 @@ export function* shapesFit(scenario: Scenario): Iterable<string> {
     .flatMap((owner): readonly { shape: Shape }[] => owner?.regions ?? [])
     .map(({ shape }) => shape);
   const shapes = [...solids, ...painted, ...refined.map(({ shape }) => shape)];
-  const points = sum(shapes.map(pointsIn));
+  const points = sumOf(shapes.map(pointsIn));
   if (bodies.length > LIMITS.bodies)
     yield `There are ${bodies.length} bodies; the limit is ${LIMITS.bodies}.`;
   if (shapes.length > LIMITS.shapes)
@@ -91,10 +89,12 @@ export function* shapesFit(scenario: Scenario): Iterable<string> {
     ...solids.map((shape) => extentOf(shape, domain, levels - 1)),
     ...refined.map(({ shape }) => extentOf(shape, domain, 0)),
   ];
-  const links = LINKS_PER_CELL[domain.size.length]! * sum(traced.map(({ surface }) => surface));
+  const links = LINKS_PER_CELL[domain.size.length]! * sumOf(traced.map(({ surface }) => surface));
   const covered =
-    sum(traced.map((extent) => extent.covered)) +
-    sum(painted.map((shape) => extentOf(shape, domain, 0).bounded * (1 + pointsIn(shape) / POINTS_PER_CELL)));
+    sumOf(traced.map((extent) => extent.covered)) +
+    sumOf(
+      painted.map((shape) => extentOf(shape, domain, 0).bounded * (1 + pointsIn(shape) / POINTS_PER_CELL)),
+    );
   const remedy = 'Use fewer or simpler shapes, or a coarser grid.';
   if (links > LIMITS.cutLinks)
     yield `The shapes would cut about ${Math.round(links)} links of the grid; the limit is ${LIMITS.cutLinks}. ${remedy}`;

@@ -6,6 +6,7 @@ import { strToU8 } from 'fflate';
 import { z } from 'zod';
 import { listOf } from '../geometry/list-schema.ts';
 import type { HostArray } from '../backend/backend.ts';
+import { productOf, sumOf } from '../kernel/numbers.ts';
 import { BLOCK } from '../lbm/pool.ts';
 import { statePlanes } from '../lbm/scalar/storage.ts';
 import { InputError } from '../scenario/errors.ts';
@@ -178,7 +179,7 @@ export function openCheckpoint(bytes: Uint8Array): Checkpoint {
     ...header.levels.flatMap(({ tiles, demand }) => [tiles.length * perBlock, demand]),
     ...header.kept.flatMap((part) => part.levels.map(({ length }) => length)),
   ];
-  const dataEnd = dataStart + 4 * lengths.reduce((sum, length) => sum + length);
+  const dataEnd = dataStart + 4 * sumOf(lengths);
   if (bytes.length < dataEnd) throw cutOff;
   const populations = new Float32Array(new Uint8Array(bytes.subarray(dataStart, dataEnd)).buffer);
   if (checksumOf(populations) !== header.checksum)
@@ -220,7 +221,7 @@ function levelsFit(levels: z.output<typeof headerSchema>['levels'], scenario: Sc
   return (
     levels.length === refinementOf(scenario).levels - 1 &&
     levels.every(({ tiles }, above) => {
-      const count = tileCounts(scenario.domain.cells, above + 1).reduce((product, n) => product * n);
+      const count = productOf(tileCounts(scenario.domain.cells, above + 1));
       return tiles.every((tile) => tile < count) && new Set(tiles).size === tiles.length;
     })
   );

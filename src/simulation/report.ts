@@ -1,3 +1,4 @@
+import { meanOf } from '../kernel/numbers.ts';
 import { forEachCell } from '../lbm/grid.ts';
 import { readFlow } from './field-values.ts';
 import { averagesOf, coefficientsFor } from './measure/coefficients.ts';
@@ -92,7 +93,7 @@ async function mediumWithPores(solver: Solver): Promise<Report['medium']> {
   const sizes = poreSizes(solver);
   return {
     ...(await readMedium(solver)),
-    meanPoreSize: sizes.reduce((sum, size) => sum + size, 0) / sizes.length,
+    meanPoreSize: meanOf(sizes),
   };
 }
 

@@ -61,10 +61,6 @@ export class Snapshot {
     }
   }
 
-  get bytes(): number {
-    return this.#resources.bytes;
-  }
-
   /** Returns to this moment, and then applies the edits that lead to `scenario`. */
   async restore(simulation: Simulation, scenario: Scenario): Promise<void> {
     const { populations, finer, kept } = this.contents;

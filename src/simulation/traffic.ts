@@ -1,5 +1,6 @@
 // What a step costs in memory traffic and dispatches.
 import { elementBytes } from '../backend/buffers.ts';
+import { productOf, sumOf } from '../kernel/numbers.ts';
 import { maskRef } from '../lbm/link-mask.ts';
 import type { Solver } from './solver.ts';
 import { scalarPlanes } from '../lbm/scalar/storage.ts';
@@ -12,9 +13,9 @@ export function bytesMoved({ passes, store }: Solver): number {
     .map(({ kernel: { program } }) => {
       const { domain, bindings } = program;
       if (domain.kind === 'list' || !bindings.some((binding) => binding.name === name)) return 0;
-      return domain.kind === 'grid' ? domain.size.reduce((product, n) => product * n) / store.grid.cells : 1;
+      return domain.kind === 'grid' ? productOf(domain.size) / store.grid.cells : 1;
     });
-  const mask = (elementBytes(type) * maskReads.reduce((sum, share) => sum + share)) / passes.length;
+  const mask = (elementBytes(type) * sumOf(maskReads)) / passes.length;
   const ofFamily = store.arrangement.physics?.bytesMoved;
   return (
     (ofFamily ?? store.pattern.bytesMoved(store.arrangement)) + 8 * scalarPlanes(store.arrangement) + mask

@@ -112,3 +112,10 @@ export function atMost(limit: number): Pick<Check, 'expected' | 'tolerance' | 'c
 export function atLeast(limit: number): Pick<Check, 'expected' | 'tolerance' | 'comparison'> {
   return { expected: limit, tolerance: 0, comparison: 'at-least' };
 }
+
+export function checksFrom(
+  source: Source,
+  ...checks: [key: string, quantity: string, Pick<Check, 'expected' | 'tolerance'>][]
+): Check[] {
+  return checks.map(([key, quantity, target]) => ({ key, quantity, ...target, source }));
+}

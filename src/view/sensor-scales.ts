@@ -9,7 +9,7 @@ import type { ColourScale } from './colour-scale.ts';
 import { lookOf, type FieldLook } from './field-looks.ts';
 
 /** A level has its colour however many there are. They grow lighter, as the other scales of a sensor do. */
-export const LEVEL_COLOURS = ['#2b2f5e', '#2f83a8', '#6fcf84', '#fbe75a'] as const;
+const LEVEL_COLOURS = ['#2b2f5e', '#2f83a8', '#6fcf84', '#fbe75a'] as const;
 
 const cellsPerLength = (scenario: Scenario): number => scenario.reference.length / unitsOf(scenario).length;
 

@@ -8,7 +8,7 @@ import { parseScenario } from '../../src/scenario/parse.ts';
 import { HIGH_REYNOLDS, SCHNEIDER, usesPreset, withPreset } from '../../src/scenario/presets.ts';
 import { diagnose } from '../../src/simulation/diagnosis.ts';
 import { planOf } from '../../src/simulation/plan.ts';
-import { goldenCollision } from '../../src/validation/cases/subgrid-exact.ts';
+import { SUBGRID_COLLISION } from '../../src/validation/cases/subgrid-collision.ts';
 import { runCase } from '../../src/validation/run-case.ts';
 import { backend } from '../support/backends.ts';
 import { figure, momentsAfter, scenarioOf, tunnel, velocityGap } from '../support/flows.ts';
@@ -19,7 +19,7 @@ test.each([
   ['f64', 1e-9],
   ['webgpu', 2e-6],
 ])('Torben’s MRT-LES gives the golden vector on %s', async (kind, tolerance) => {
-  const { verdicts } = await runCase(goldenCollision, await backend(kind));
+  const { verdicts } = await runCase(SUBGRID_COLLISION, await backend(kind));
   expect(verdicts).toHaveLength(3);
   for (const { measured } of verdicts)
     expect(figure(`MRT-LES golden ${kind}`, measured)).toBeLessThan(tolerance);

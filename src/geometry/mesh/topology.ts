@@ -1,4 +1,5 @@
 // How the triangles of a welded mesh hang together, and which way they should face.
+import { sumOf } from '../../kernel/numbers.ts';
 import { tripleProduct, type Mesh } from './mesh.ts';
 import { hashOf } from './weld.ts';
 
@@ -68,7 +69,7 @@ function edgeRings(indices: Uint32Array): { ring: Int32Array; openEdges: number 
     ring[first] = corner;
     odd[first]! ^= 1;
   }
-  return { ring, openEdges: odd.reduce((sum, isOdd) => sum + isOdd, 0) };
+  return { ring, openEdges: sumOf(odd) };
 }
 
 /** Marks in `turned` the fewest triangles that make each patch face one way, and gives the closed patches. */

@@ -1,4 +1,5 @@
 // Tells the shape from its background.
+import { sumOf } from '../../kernel/numbers.ts';
 import { InputError } from '../../scenario/errors.ts';
 import type { Picture } from './decode.ts';
 
@@ -60,7 +61,7 @@ function withThreshold(levels: Uint8Array): Ink | undefined {
   for (let pixel = 0; pixel < levels.length; pixel++) counts[levels[pixel]!]!++;
   let level = counts.findLastIndex((count) => count > 0);
   if (level < LEAST_CONTRAST) return undefined;
-  let remaining = counts.subarray(Math.ceil(level / 4)).reduce((sum, count) => sum + count, 0) / 2;
+  let remaining = sumOf(counts.subarray(Math.ceil(level / 4))) / 2;
   while ((remaining -= counts[level]!) > 0) level--;
   return { levels, threshold: Math.floor(level / 2) + 0.5 };
 }

@@ -14,7 +14,7 @@ export const DROP = 0x1a;
 export const SELECT = 0x1b;
 export const RETURN = 0x0f;
 
-export function unsigned(value: number): Code {
+function unsigned(value: number): Code {
   return value < 0x80 ? value : [0x80 | (value & 0x7f), unsigned(value >>> 7)];
 }
 

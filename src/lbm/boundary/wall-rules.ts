@@ -47,7 +47,7 @@ export interface WallRule<Id extends string = string> extends RegistryEntry<Id> 
   readonly finish?: typeof tammMottSmith;
 }
 
-export const halfWay: WallRule<'half-way'> = {
+const halfWay: WallRule<'half-way'> = {
   id: 'half-way',
   label: 'Half-way (staircase)',
   sentence: 'Puts the wall half-way between cells, so that curves become staircases.',
@@ -84,7 +84,7 @@ const geier: WallRule<'geier'> = {
     ),
 };
 
-export const centralLinear: WallRule<'central-linear'> = {
+const centralLinear: WallRule<'central-linear'> = {
   id: 'central-linear',
   label: 'Central linear',
   sentence:
@@ -99,7 +99,7 @@ export const centralLinear: WallRule<'central-linear'> = {
 
 // The correction is −φ (1 − ω⁻/2) times the odd non-equilibrium part. That is the mean of this part before and after the
 // collision, so no rate is needed, and the rule goes with every model.
-export const multiReflection: WallRule<'multi-reflection'> = {
+const multiReflection: WallRule<'multi-reflection'> = {
   id: 'multi-reflection',
   label: 'Multi-reflection',
   sentence: 'Reads two cells back from the outline, which makes a parabolic profile exact.',

@@ -41,7 +41,7 @@ export interface Specification {
 export const NO_DELTA_CUMULANTS =
   'Rule B does not exist for cumulants: those of a deviation would divide by its density, which is near 0.';
 
-export function problemWith(
+function problemWith(
   lattice: Lattice,
   { space, basis, rates, storage, forcing }: Specification,
 ): string | undefined {

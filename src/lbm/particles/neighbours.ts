@@ -20,7 +20,7 @@ export const QUEUE: BufferRef = { name: 'queue', type: 'u32' };
 export const QUEUE_LENGTH: BufferRef = { name: 'queueLength', type: 'u32' };
 
 /** In cells: how much nearer two particles may come within a step. */
-export const SKIN = 1;
+const SKIN = 1;
 
 export interface Bins {
   readonly grid: Grid;

@@ -3,9 +3,9 @@
 /** Weights of the nodes −1, 0, 1 and 2. */
 export type MidpointRule = readonly [number, number, number, number];
 
-export const CUBIC: MidpointRule = [-1 / 16, 9 / 16, 9 / 16, -1 / 16];
-export const WITHOUT_FIRST: MidpointRule = [0, 3 / 8, 6 / 8, -1 / 8];
-export const WITHOUT_LAST: MidpointRule = [-1 / 8, 6 / 8, 3 / 8, 0];
+const CUBIC: MidpointRule = [-1 / 16, 9 / 16, 9 / 16, -1 / 16];
+const WITHOUT_FIRST: MidpointRule = [0, 3 / 8, 6 / 8, -1 / 8];
+const WITHOUT_LAST: MidpointRule = [-1 / 8, 6 / 8, 3 / 8, 0];
 export const LINEAR: MidpointRule = [0, 1 / 2, 1 / 2, 0];
 
 /** The most accurate comes first. */

@@ -14,7 +14,7 @@ import { collideInto, pullArrays } from '../streaming/two-lattice.ts';
 export const RUNS: BufferRef = { name: 'runs', type: 'u32' };
 
 /** Steps along y and z, the run's own row among them. */
-export function rowsAround(dimension: number): Vector[] {
+function rowsAround(dimension: number): Vector[] {
   return combinations([-1, 0, 1], dimension - 1);
 }
 

@@ -40,7 +40,7 @@ export function buoyancyAlong({ k }: Site, axes: BuoyantAxes, values: readonly R
   );
 }
 
-export function scalarCell(
+function scalarCell(
   { k, layout }: Site,
   set: ScalarSet,
   velocity: readonly Real[],

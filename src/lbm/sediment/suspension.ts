@@ -32,7 +32,7 @@ export function sharesAt({ dimension, velocities }: Lattice, velocity: readonly 
 }
 
 /** Variant A relaxes the flux at `rate`. B relaxes the deviator there, and leaves the flux to the entropic rate, near 1. */
-export function collideLoad(
+function collideLoad(
   lattice: Lattice,
   variant: BedModel['variant'],
   g: readonly Real[],

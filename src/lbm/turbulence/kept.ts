@@ -15,7 +15,7 @@ export const KEPT: BufferRef = { name: 'kept', type: 'f32' };
 /** With planes that are the parameter `earlierNodes` long. */
 export const EARLIER: BufferRef = { name: 'earlier', type: 'f32' };
 
-export function keptSlot(site: Site, plane: number): Int {
+function keptSlot(site: Site, plane: number): Int {
   return int.add(packedIndex(site), int.mul(site.k.intParameter('keptNodes'), plane));
 }
 

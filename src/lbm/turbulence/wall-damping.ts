@@ -40,7 +40,7 @@ export function frictionSpeeds(layout: Layout, viscous: Viscous): Kernel {
 }
 
 /** `height` is y⁺/A⁺. */
-export function damping(form: DampingForm, height: Real): Real {
+function damping(form: DampingForm, height: Real): Real {
   const rise = (x: Real): Real => sub(1, exp2(mul(-Math.LOG2E, x)));
   if (form === 'cubic') return rise(mul(height, height, height));
   const square = mul(rise(height), rise(height));

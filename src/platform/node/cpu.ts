@@ -9,7 +9,7 @@ const MOST_DEFAULT_THREADS = 8;
 /** Long, since a false alarm on a busy machine would end a run of hours. */
 const PATIENCE_MILLISECONDS = 30_000;
 
-export function defaultThreads(): number {
+function defaultThreads(): number {
   return Math.min(availableParallelism(), MOST_DEFAULT_THREADS);
 }
 

@@ -1,6 +1,7 @@
+import { meanOf } from '../../kernel/numbers.ts';
 import type { Lesson, Reading } from '../lessons/format.ts';
 import type { Instruments } from '../lessons/instruments.ts';
-import { fromForces, mean, traverse } from '../lessons/readings.ts';
+import { fromForces, traverse } from '../lessons/readings.ts';
 import { car, carWith, CLEARANCE, MIDDLE, NOSE } from './scene.ts';
 
 const { faces } = car.scenario;
@@ -22,7 +23,7 @@ async function pressureRise(flow: Instruments): Promise<Reading> {
 
 async function speedBeneath(flow: Instruments): Promise<Reading> {
   const stations = await traverse(flow, [middle, 0, centreLine], [middle, CLEARANCE / 2, centreLine], 2);
-  return { measured: mean(stations.map(({ u }) => u)) / flow.scenario.reference.speed };
+  return { measured: meanOf(stations.map(({ u }) => u)) / flow.scenario.reference.speed };
 }
 
 export const lesson: Lesson = {

@@ -1,7 +1,7 @@
+import { meanOf } from '../../kernel/numbers.ts';
 import { returnFlow } from '../lessons/cavity.ts';
 import type { Instruments } from '../lessons/instruments.ts';
 import type { Lesson } from '../lessons/format.ts';
-import { mean } from '../lessons/readings.ts';
 
 /** As shares of the side. */
 async function placeOfPeak(flow: Instruments): Promise<[x: number, y: number]> {
@@ -20,7 +20,7 @@ async function centreOverMean(flow: Instruments): Promise<number> {
   const [sensor, [main]] = await Promise.all([flow.field('knudsen'), flow.vortices()]);
   const { size, cells } = flow.scenario.domain;
   const [x = 0, y = 0] = main!.at.map((value, axis) => Math.floor((value / size[axis]!) * cells[axis]!));
-  return sensor[y * cells[0]! + x]! / mean([...sensor]);
+  return sensor[y * cells[0]! + x]! / meanOf([...sensor]);
 }
 
 export const lesson: Lesson = {
@@ -34,7 +34,7 @@ export const lesson: Lesson = {
   measurements: {
     sensor: {
       label: 'Mean of the sensor',
-      read: async (flow) => ({ measured: mean([...(await flow.field('knudsen'))]) }),
+      read: async (flow) => ({ measured: meanOf([...(await flow.field('knudsen'))]) }),
     },
     return: returnFlow,
   },

@@ -1,7 +1,7 @@
 import { reynoldsOf } from '../../scenario/units.ts';
-import type { Lesson, Measurement } from '../lessons/format.ts';
+import { returnFlowAgainst } from '../lessons/cavity.ts';
+import type { Lesson } from '../lessons/format.ts';
 import type { Instruments } from '../lessons/instruments.ts';
-import { traverse } from '../lessons/readings.ts';
 import { cubicCavity } from './scene.ts';
 
 /** At Re 1000, in lid speeds: Albensoeder and Kuhlmann (2005) for the cube, and Botella and Peyret (1998) in 2D. */
@@ -9,26 +9,9 @@ const PUBLISHED_RETURN: Readonly<Record<string, number>> = { wall: 0.2803833, pe
 
 const { faces } = cubicCavity.scenario;
 
-const returnFlow: Measurement = {
-  label: 'Fastest return flow below the lid’s middle',
-  unit: 'lid speeds',
-  theory: 'Published',
-  async read(flow) {
-    const { domain, reference, faces } = flow.scenario;
-    const [width = 0, height = 0, depth = 0] = domain.size;
-    const stations = await traverse(
-      flow,
-      [width / 2, 0, depth / 2],
-      [width / 2, height, depth / 2],
-      domain.cells[1],
-    );
-    return {
-      measured: -Math.min(...stations.map(({ u }) => u)) / reference.speed,
-      expected:
-        Math.round(reynoldsOf(flow.scenario)) === 1000 ? PUBLISHED_RETURN[faces.zMin!.kind] : undefined,
-    };
-  },
-};
+const returnFlow = returnFlowAgainst((scenario) =>
+  Math.round(reynoldsOf(scenario)) === 1000 ? PUBLISHED_RETURN[scenario.faces.zMin!.kind] : undefined,
+);
 
 /** Along the vortex's core, a quarter of the way in from an end wall. Positive is towards the middle. */
 async function inwardFlow(flow: Instruments): Promise<number> {

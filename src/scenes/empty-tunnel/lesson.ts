@@ -1,6 +1,7 @@
+import { meanOf } from '../../kernel/numbers.ts';
 import type { Instruments } from '../lessons/instruments.ts';
 import type { Lesson } from '../lessons/format.ts';
-import { crossSection, mean, type Station } from '../lessons/readings.ts';
+import { crossSection, type Station } from '../lessons/readings.ts';
 
 const halfWay = (flow: Instruments): Promise<Station[]> =>
   crossSection(flow, flow.scenario.domain.size[0]! / 2);
@@ -21,7 +22,7 @@ export const lesson: Lesson = {
         const { domain, faces } = flow.scenario;
         const litres = (speed: number): number => 1000 * speed * domain.size[1]!;
         return {
-          measured: litres(mean((await halfWay(flow)).map(({ u }) => u))),
+          measured: litres(meanOf((await halfWay(flow)).map(({ u }) => u))),
           expected: faces.xMin.kind === 'inlet' ? litres(faces.xMin.speed) : undefined,
         };
       },

@@ -1,9 +1,9 @@
+import { meanOf } from '../../kernel/numbers.ts';
 import type { SensorId } from '../../lbm/sensors/index.ts';
 import type { ScenarioInput } from '../../scenario/schema.ts';
 import type { Action } from '../lessons/action.ts';
 import type { Claim, Lesson } from '../lessons/format.ts';
 import type { Instruments } from '../lessons/instruments.ts';
-import { mean } from '../lessons/readings.ts';
 import { fourSensors } from './scene.ts';
 
 const { domain, reference, faces, bodies, initial } = fourSensors.scenario;
@@ -53,7 +53,7 @@ function contrast(
   other: readonly number[],
 ): Claim['value'] {
   const ratioOf = async (flow: Instruments, sensor: SensorId): Promise<number> =>
-    mean(await valuesIn(flow, sensor, one)) / mean(await valuesIn(flow, sensor, other));
+    meanOf(await valuesIn(flow, sensor, one)) / meanOf(await valuesIn(flow, sensor, other));
   return async (flow) => Math.min(...(await Promise.all(sensors.map((sensor) => ratioOf(flow, sensor)))));
 }
 

@@ -1,7 +1,7 @@
+import { meanOf } from '../../kernel/numbers.ts';
 import { range } from '../../lbm/lattice.ts';
 import type { Lesson, Reading } from '../lessons/format.ts';
 import type { Instruments } from '../lessons/instruments.ts';
-import { mean } from '../lessons/readings.ts';
 import { windWith } from './scene.ts';
 
 /** Of both components, in the first cells behind the inlet and away from its ends. */
@@ -15,7 +15,7 @@ async function intensity(flow: Instruments): Promise<Reading | string> {
   if (shares.length === 0) return 'This needs running means.';
   const gusts = faces.xMin.kind === 'inlet' ? faces.xMin.turbulence : undefined;
   return {
-    measured: 100 * Math.sqrt(mean(shares)),
+    measured: 100 * Math.sqrt(meanOf(shares)),
     expected: gusts?.kind === 'eddies' ? 100 * gusts.intensity : undefined,
   };
 }

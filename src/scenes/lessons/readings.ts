@@ -1,5 +1,6 @@
 // Ways of measuring that several lessons share.
 import type { Point } from '../../geometry/shape.ts';
+import { slopeOf } from '../../kernel/numbers.ts';
 import { range } from '../../lbm/lattice.ts';
 import type { Instruments, MeanForces } from './instruments.ts';
 import type { Measurement } from './format.ts';
@@ -9,10 +10,6 @@ export interface Station {
   readonly u: number;
   readonly v: number;
   readonly pressure: number;
-}
-
-export function mean(values: readonly number[]): number {
-  return values.reduce((sum, value) => sum + value, 0) / values.length;
 }
 
 /** At the middles of equal parts of a line, so that a mean over them is the midpoint rule. */
@@ -37,10 +34,9 @@ export function crossSection(flow: Instruments, x: number): Promise<Station[]> {
 
 /** Of a quantity that grows or decays exponentially, by least squares on its logarithm. */
 export function growthRate(samples: readonly { time: number; size: number }[]): number {
-  const middle = mean(samples.map(({ time }) => time));
-  return (
-    mean(samples.map(({ time, size }) => (time - middle) * Math.log(size))) /
-    mean(samples.map(({ time }) => (time - middle) ** 2))
+  return slopeOf(
+    samples.map(({ time }) => time),
+    samples.map(({ size }) => Math.log(size)),
   );
 }
 

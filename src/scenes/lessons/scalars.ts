@@ -4,7 +4,7 @@ import type { Measurement } from './format.ts';
 import type { Instruments } from './instruments.ts';
 
 /** The `read` of a measurement that needs a scalar. */
-export function fromScalar(
+function fromScalar(
   read: (report: ScalarReport, flow: Instruments) => ReturnType<Measurement['read']>,
   index = 0,
 ): Measurement['read'] {

@@ -1,7 +1,7 @@
 // Published figures for 3D flows, which lessons and validation cases share.
 
 /** The drag coefficient of a sphere in an open stream, below Re 118,300: curve M1 of Geier et al. (2015), appendix K. */
-export function sphereDrag(reynolds: number): number {
+function sphereDrag(reynolds: number): number {
   const above = 669806 / 875 + (114976 / 1155) * reynolds + (707 / 1380) * reynolds ** 2;
   const below = 32869 / 952 + (924 / 643) * reynolds + reynolds ** 2 / 385718;
   return (777 * above) / (646 * reynolds * below);

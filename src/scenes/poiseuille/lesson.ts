@@ -1,7 +1,8 @@
+import { meanOf } from '../../kernel/numbers.ts';
 import type { Action } from '../lessons/action.ts';
 import type { Instruments } from '../lessons/instruments.ts';
 import type { Lesson } from '../lessons/format.ts';
-import { crossSection, mean } from '../lessons/readings.ts';
+import { crossSection } from '../lessons/readings.ts';
 
 const [LENGTH, CELL] = [0.008, 0.008 / 96];
 
@@ -21,7 +22,7 @@ async function speedsAcross(flow: Instruments): Promise<number[]> {
 
 async function peakOverMean(flow: Instruments): Promise<number> {
   const speeds = await speedsAcross(flow);
-  return Math.max(...speeds) / mean(speeds);
+  return Math.max(...speeds) / meanOf(speeds);
 }
 
 export const lesson: Lesson = {
@@ -40,7 +41,7 @@ export const lesson: Lesson = {
         const { fluid, domain } = flow.scenario;
         const gap = domain.size[1]!;
         return {
-          measured: 1e6 * gap * mean(await speedsAcross(flow)),
+          measured: 1e6 * gap * meanOf(await speedsAcross(flow)),
           expected: (1e6 * (fluid.acceleration?.[0] ?? 0) * gap ** 3) / (12 * fluid.viscosity),
         };
       },

@@ -1,7 +1,7 @@
+import { meanOf } from '../../kernel/numbers.ts';
 import { range } from '../../lbm/lattice.ts';
 import type { Lesson, Reading } from '../lessons/format.ts';
 import type { Instruments } from '../lessons/instruments.ts';
-import { mean } from '../lessons/readings.ts';
 import { AXIS_X, AXIS_Z, BORE, FLOW_RATE, sumpWith } from './scene.ts';
 
 const SECTION = { height: 0.2, parts: 24 } as const;
@@ -15,7 +15,7 @@ async function flowRate(flow: Instruments): Promise<Reading> {
       .map((dz) => [AXIS_X + dx, SECTION.height, AXIS_Z + dz]),
   );
   const speeds = (await flow.sample(places)).map(({ velocity }) => velocity[1]!);
-  return { measured: 1000 * (Math.PI / 4) * BORE ** 2 * mean(speeds), expected: 1000 * FLOW_RATE };
+  return { measured: 1000 * (Math.PI / 4) * BORE ** 2 * meanOf(speeds), expected: 1000 * FLOW_RATE };
 }
 
 /** Between the water on its way and that in the pipe, over the pipe's dynamic pressure. */

@@ -1,9 +1,9 @@
+import { meanOf } from '../../kernel/numbers.ts';
 import { range } from '../../lbm/lattice.ts';
 import { spaceViewSchema } from '../../scenario/space-view.ts';
 import type { Action } from '../lessons/action.ts';
 import type { Lesson, Reading } from '../lessons/format.ts';
 import type { Instruments } from '../lessons/instruments.ts';
-import { mean } from '../lessons/readings.ts';
 import { GUSTY_INLET, roundJet, STEADY_INLET } from './scene.ts';
 
 const SPACE = spaceViewSchema.parse(roundJet.scenario.view?.space);
@@ -45,7 +45,7 @@ async function thrustAt(flow: Instruments, diameters: number): Promise<number> {
     const [u = 0] = means.velocity;
     return fluid.density * (u * (u - stream) + means.reynoldsStress[0]!) + means.pressure;
   });
-  return 1000 * height * depth * mean(fluxes);
+  return 1000 * height * depth * meanOf(fluxes);
 }
 
 const onceKnown = (reading: Reading): Reading | string =>

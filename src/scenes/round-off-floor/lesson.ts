@@ -1,15 +1,15 @@
+import { meanOf, sumOf } from '../../kernel/numbers.ts';
 import type { Instruments } from '../lessons/instruments.ts';
 import type { Lesson } from '../lessons/format.ts';
-import { mean } from '../lessons/readings.ts';
 import { swirlProbe, viscosityFromDecay } from '../lessons/viscosity.ts';
 
 async function energyOf(flow: Instruments): Promise<number> {
   const { components } = await flow.velocity();
   const variances = components.map((plane) => {
-    const drift = mean([...plane]);
-    return mean([...plane].map((u) => (u - drift) ** 2));
+    const drift = meanOf([...plane]);
+    return meanOf([...plane].map((u) => (u - drift) ** 2));
   });
-  return variances.reduce((sum, variance) => sum + variance);
+  return sumOf(variances);
 }
 
 export const lesson: Lesson = {

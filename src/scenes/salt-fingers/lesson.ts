@@ -1,9 +1,9 @@
+import { meanOf } from '../../kernel/numbers.ts';
 import { range } from '../../lbm/lattice.ts';
 import type { Scenario } from '../../scenario/schema.ts';
 import type { Action } from '../lessons/action.ts';
 import type { Lesson } from '../lessons/format.ts';
 import type { Instruments } from '../lessons/instruments.ts';
-import { mean } from '../lessons/readings.ts';
 import { parseScenario } from '../../scenario/parse.ts';
 import { saltFingers } from './scene.ts';
 
@@ -49,8 +49,8 @@ async function fingers(flow: Instruments): Promise<{ speed: number; wavelength: 
   const rise = [
     ...components[1]!.subarray(columns * Math.round(rows / 4), columns * Math.round((3 * rows) / 4)),
   ];
-  const squared = mean(rise.map((v) => v ** 2));
-  const steps = mean(
+  const squared = meanOf(rise.map((v) => v ** 2));
+  const steps = meanOf(
     rise.map((v, cell) => (rise[cell - (cell % columns) + ((cell + 1) % columns)]! - v) ** 2),
   );
   return {

@@ -1,6 +1,6 @@
+import { meanOf } from '../../kernel/numbers.ts';
 import type { Action } from '../lessons/action.ts';
 import type { Lesson } from '../lessons/format.ts';
-import { mean } from '../lessons/readings.ts';
 import { beadsAt, segreSilberberg } from './scene.ts';
 
 /** Inamuro, Maeba and Ogino (2000), for a disc a quarter as wide as the channel. */
@@ -25,7 +25,7 @@ export const lesson: Lesson = {
       async read(flow) {
         const shares = (await flow.particles()).map(({ at }) => at[1]! / flow.scenario.domain.size[1]!);
         if (shares.length === 0) return 'There are no beads.';
-        return { measured: mean(shares.map((share) => Math.min(share, 1 - share))), expected: LANE };
+        return { measured: meanOf(shares.map((share) => Math.min(share, 1 - share))), expected: LANE };
       },
     },
   },

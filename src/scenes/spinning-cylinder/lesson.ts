@@ -1,8 +1,9 @@
+import { meanOf, sumOf } from '../../kernel/numbers.ts';
 import { unitsOf } from '../../scenario/units.ts';
 import type { Action } from '../lessons/action.ts';
 import type { Instruments } from '../lessons/instruments.ts';
 import type { Lesson } from '../lessons/format.ts';
-import { fromForces, mean, traverse } from '../lessons/readings.ts';
+import { fromForces, traverse } from '../lessons/readings.ts';
 
 /** Clockwise round a square of four diameters about the cylinder, which lies outside its boundary layer. */
 const LOOP = [
@@ -18,9 +19,9 @@ async function circulation(flow: Instruments): Promise<number> {
   const sides = LOOP.map(async (from, corner) => {
     const to = LOOP[(corner + 1) % LOOP.length]!;
     const stations = await traverse(flow, from, to);
-    return mean(stations.map(({ u, v }) => u * (to[0] - from[0]) + v * (to[1] - from[1])));
+    return meanOf(stations.map(({ u, v }) => u * (to[0] - from[0]) + v * (to[1] - from[1])));
   });
-  return (await Promise.all(sides)).reduce((sum, side) => sum + side);
+  return sumOf(await Promise.all(sides));
 }
 
 async function speedAboveOverBelow(flow: Instruments): Promise<number> {

@@ -1,8 +1,9 @@
+import { meanOf } from '../../kernel/numbers.ts';
 import { unitsOf } from '../../scenario/units.ts';
 import type { Action } from '../lessons/action.ts';
 import type { Instruments } from '../lessons/instruments.ts';
 import type { Lesson } from '../lessons/format.ts';
-import { crossSection, fromForces, mean } from '../lessons/readings.ts';
+import { crossSection, fromForces } from '../lessons/readings.ts';
 import { streamlining } from './scene.ts';
 
 const [UPSTREAM, DOWNSTREAM] = [0.012, 0.11];
@@ -20,7 +21,7 @@ async function thrustAt(flow: Instruments, x: number): Promise<number> {
   const fluxes = stations.map(
     ({ u, pressure }) => pressure + (fluid.density + pressure / soundSpeedSquared) * u ** 2,
   );
-  return mean(fluxes) * domain.size[1]!;
+  return meanOf(fluxes) * domain.size[1]!;
 }
 
 /** Just behind the plate, over ½ρU². */

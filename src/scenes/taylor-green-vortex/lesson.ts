@@ -1,3 +1,4 @@
+import { sumOf } from '../../kernel/numbers.ts';
 import { reynoldsOf, unitsOf } from '../../scenario/units.ts';
 import type { Lesson, Reading } from '../lessons/format.ts';
 import type { Instruments } from '../lessons/instruments.ts';
@@ -26,7 +27,7 @@ function publishedShare(time: number): number | undefined {
 
 async function energyLeft(flow: Instruments): Promise<Reading> {
   const { time, parts } = await energies(flow);
-  const [total, reynolds] = [parts.reduce((sum, part) => sum + part), reynoldsOf(flow.scenario)];
+  const [total, reynolds] = [sumOf(parts), reynoldsOf(flow.scenario)];
   if (flow.scenario.initial.kind === 'taylor-green')
     return { measured: total / 0.25, expected: Math.exp((-4 * time) / reynolds) };
   return {
@@ -41,7 +42,7 @@ async function energyLost(flow: Instruments): Promise<number> {
 
 async function shareAlongZ(flow: Instruments): Promise<number> {
   const { parts } = await energies(flow);
-  return parts[2]! / parts.reduce((sum, part) => sum + part);
+  return parts[2]! / sumOf(parts);
 }
 
 export const lesson: Lesson = {

@@ -1,6 +1,7 @@
+import { meanOf } from '../../kernel/numbers.ts';
 import type { Lesson } from '../lessons/format.ts';
 import type { Instruments } from '../lessons/instruments.ts';
-import { mean, reattachmentLength } from '../lessons/readings.ts';
+import { reattachmentLength } from '../lessons/readings.ts';
 
 /** Premnath, Pattison and Banerjee (2013), with 64 cells over the step. */
 const PUBLISHED = 6;
@@ -10,7 +11,7 @@ async function viscosityContrast(flow: Instruments): Promise<number> {
   const [values, [width = 1, rows = 1]] = [await flow.field('eddy-viscosity'), flow.scenario.domain.cells];
   const step = rows / 6;
   const atHeight = (heights: number): number =>
-    mean(
+    meanOf(
       [...values].filter(
         (_, cell) =>
           Math.floor(cell / width) % rows === heights * step && Math.abs((cell % width) / step - 18) < 4,

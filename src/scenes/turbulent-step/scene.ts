@@ -2,7 +2,7 @@ import type { Scene } from '../scene.ts';
 
 // The set-up of Premnath, Pattison and Banerjee (2013), in air: Re 5100 on a step of 1 cm.
 const SPEED = 7.65;
-export const MODELLED = { kind: 'wall-model' } as const;
+const MODELLED = { kind: 'wall-model' } as const;
 
 export const turbulentStep: Scene = {
   id: 'turbulent-step',

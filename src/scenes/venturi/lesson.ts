@@ -1,6 +1,7 @@
+import { meanOf } from '../../kernel/numbers.ts';
 import type { Instruments } from '../lessons/instruments.ts';
 import type { Lesson } from '../lessons/format.ts';
-import { crossSection, mean } from '../lessons/readings.ts';
+import { crossSection } from '../lessons/readings.ts';
 import { wallsFor, WIDTH } from './scene.ts';
 
 const [WIDE, THROAT, BEYOND] = [0.008, 0.035, 0.073];
@@ -12,7 +13,7 @@ async function onAxis(flow: Instruments, x: number): Promise<{ speed: number; pr
 
 async function meanSpeed(flow: Instruments, x: number): Promise<number> {
   const open = (await crossSection(flow, x)).filter(({ u, v }) => u !== 0 || v !== 0);
-  return mean(open.map(({ u }) => u));
+  return meanOf(open.map(({ u }) => u));
 }
 
 async function shareRecovered(flow: Instruments): Promise<number> {

@@ -1,6 +1,7 @@
+import { meanOf } from '../../kernel/numbers.ts';
 import type { Lesson } from '../lessons/format.ts';
 import type { Instruments } from '../lessons/instruments.ts';
-import { fromForces, mean, traverse } from '../lessons/readings.ts';
+import { fromForces, traverse } from '../lessons/readings.ts';
 import { wingOf } from './scene.ts';
 
 /** Of the tunnel's length: about a chord behind the trailing edge. */
@@ -24,9 +25,9 @@ async function circulation(flow: Instruments): Promise<number> {
       y,
       (width * (part + 0.5)) / 100,
     ]);
-    return mean((await flow.sample(points)).map(({ velocity }) => velocity[2]!)) / reference.speed;
+    return meanOf((await flow.sample(points)).map(({ velocity }) => velocity[2]!)) / reference.speed;
   };
-  const vertical = mean(await upwash(flow, 0)) - mean(await upwash(flow, 0.5));
+  const vertical = meanOf(await upwash(flow, 0)) - meanOf(await upwash(flow, 0.5));
   const horizontal = (await sideways(height)) - (await sideways(0));
   return (vertical * height + (horizontal * width) / 2) / reference.length;
 }
@@ -55,12 +56,12 @@ export const lesson: Lesson = {
       claims: [
         {
           says: 'sinks between the vortices',
-          value: async (flow) => mean(await upwash(flow, 0.5)),
+          value: async (flow) => meanOf(await upwash(flow, 0.5)),
           between: [-0.1, -0.005],
         },
         {
           says: 'rises outside them',
-          value: async (flow) => mean(await upwash(flow, 0.15)),
+          value: async (flow) => meanOf(await upwash(flow, 0.15)),
           between: [0.005, 0.1],
         },
       ],

@@ -2,6 +2,7 @@ import type { Backend, BackendInfo, DeviceBuffer } from '../../backend/backend.t
 import { toGrid } from '../../geometry/grid-map.ts';
 import type { Point } from '../../geometry/shape.ts';
 import * as int from '../../kernel/integer.ts';
+import { sumOf } from '../../kernel/numbers.ts';
 import type { FieldDefinition } from '../../lbm/fields.ts';
 import type { Grid } from '../../lbm/grid.ts';
 import { HEALTH } from '../../lbm/health.ts';
@@ -22,7 +23,7 @@ const MOST_TEXELS = { gpu: 4.5e6, flatOnCpu: 0.8e6, spaceOnCpu: 1.6e6 } as const
 const LONGEST_SIDE = 8192;
 
 /** The finest of the grids on which `count` pictures fit the device, and at least the first. */
-export function pictureLevel(grids: readonly Grid[], count: number, { id, software }: BackendInfo): number {
+function pictureLevel(grids: readonly Grid[], count: number, { id, software }: BackendInfo): number {
   const onCpu = grids[0]!.size.length === 2 ? MOST_TEXELS.flatOnCpu : MOST_TEXELS.spaceOnCpu;
   const budget = id === 'webgpu' && !software ? MOST_TEXELS.gpu : onCpu;
   const fits = ({ size, cells }: Grid): boolean => {
@@ -134,7 +135,7 @@ export class LevelSampler implements Sampler {
     return {
       value: Promise.all(requests.map(({ picked }) => picked)).then(([fluid, found]) => {
         const weights = stencil.map(({ weight }, corner) => weight * fluid![corner]!);
-        const total = weights.reduce((sum, weight) => sum + weight);
+        const total = sumOf(weights);
         const weighed = weights.reduce((sum, weight, corner) => sum + weight * found![corner]!, 0);
         return total < 0.5 ? undefined : weighed / total;
       }),

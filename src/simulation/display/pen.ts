@@ -34,7 +34,7 @@ export interface Marker {
 }
 
 /** What a marker's kernel draws with. One invocation along x is one line. */
-export class Pen {
+class Pen {
   readonly stream: Stream;
   readonly size: readonly [number, number, ...number[]];
 

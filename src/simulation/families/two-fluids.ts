@@ -1,4 +1,5 @@
 // Starts and brushes of the models of two fluids.
+import { sumOf } from '../../kernel/numbers.ts';
 import { less, max, min, select, sub } from '../../kernel/real.ts';
 import { phaseOf, twoFluidsOf } from '../../scenario/families/two-fluids.ts';
 import type { FamilyCode } from './code.ts';
@@ -25,8 +26,7 @@ export function twoFluidCode(edgeWidth: FamilyCode['edgeWidth']): Omit<FamilyCod
         const across = point.flatMap((place, axis) =>
           axis === 1 ? [] : Math.cos((2 * Math.PI * layer.waves * place) / extent[axis]!),
         );
-        const level =
-          layer.height + (layer.amplitude * across.reduce((sum, wave) => sum + wave)) / across.length;
+        const level = layer.height + (layer.amplitude * sumOf(across)) / across.length;
         const below = coveredShare((point[1]! - level) / spacing, edgeWidth(plan));
         return background === 'first' ? below : 1 - below;
       };

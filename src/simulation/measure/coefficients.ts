@@ -1,3 +1,4 @@
+import { sumOf } from '../../kernel/numbers.ts';
 import { inwardNormal } from '../../lbm/face.ts';
 import { range } from '../../lbm/lattice.ts';
 import { dimensionOf, facesWith } from '../../scenario/grid.ts';
@@ -77,9 +78,7 @@ function smoothFluidLift(history: History, scenario: Scenario, body: string, sin
   const inner = times.slice(SMOOTHING, -SMOOTHING);
   return {
     times: inner,
-    values: inner.map(
-      (_, first) => values.slice(first, first + width).reduce((sum, value) => sum + value) / width,
-    ),
+    values: inner.map((_, first) => sumOf(values.slice(first, first + width)) / width),
   };
 }
 

@@ -5,7 +5,7 @@ import { startFrom, stateOf } from '../comparison/sides.ts';
 import { describeDivergence } from '../diagnosis.ts';
 import { runSteps, stepsFor } from '../run.ts';
 import type { Simulation } from '../simulation.ts';
-import { inFluid, levelShares, normalisedMean, readSensor } from './sensors.ts';
+import { inFluid, levelShares, MEAN_SAMPLES, meanFields, normalisedMean, readSensor } from './sensors.ts';
 import { sensorsOf } from '../../scenario/sensor-view.ts';
 
 export interface SensorSummary {
@@ -13,8 +13,6 @@ export interface SensorSummary {
   /** Of the fluid's nodes, those that ask for each level. */
   readonly levelShares: readonly number[];
 }
-
-const SAMPLES = 32;
 
 /** In the order of `sensorsOf`, as multiples of their references. With `view.average` they are means over the next L/U. */
 export function surveySensors(simulation: Simulation): Promise<Float64Array[]> {
@@ -47,19 +45,15 @@ async function averageAhead(simulation: Simulation): Promise<Float64Array[]> {
   const copy = await startFrom(simulation.backend, simulation.scenario, stateOf(simulation));
   try {
     // Odd, so that a pattern that alternates from step to step is seen in both its phases.
-    const steps = stepsFor(copy, copy.plan.units.referenceTime / SAMPLES) | 1;
-    const means = sensorsOf(simulation.scenario).map(() => new Float64Array(copy.plan.map.grid.cells));
-    for (let sample = 0; sample < SAMPLES; sample++) {
+    const steps = stepsFor(copy, copy.plan.units.referenceTime / MEAN_SAMPLES) | 1;
+    return await meanFields(MEAN_SAMPLES, async () => {
       const divergence = await runSteps(copy, steps);
       if (divergence)
         throw new InputError(
           `The sensors could not be averaged. ${describeDivergence(copy.plan, divergence)}`,
         );
-      (await readAll(copy)).forEach((values, index) =>
-        values.forEach((value, cell) => (means[index]![cell]! += value / SAMPLES)),
-      );
-    }
-    return means;
+      return readAll(copy);
+    });
   } finally {
     await copy.dispose();
   }

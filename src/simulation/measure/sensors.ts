@@ -77,3 +77,21 @@ export function levelShares(scenario: Scenario, sensor: Sensor, values: readonly
   for (const value of values) counts[levelFor(scenario, sensor, value)]!++;
   return counts.map((count) => count / Math.max(values.length, 1));
 }
+
+/** How many times a sensor is read for its mean over time. */
+export const MEAN_SAMPLES = 32;
+
+/** The mean of each of the fields that `read` gives. It lets the flow run on before each sample, counted from 1. */
+export async function meanFields(
+  samples: number,
+  read: (sample: number) => Promise<Float64Array[]>,
+): Promise<Float64Array[]> {
+  const means: Float64Array[] = [];
+  for (let sample = 1; sample <= samples; sample++) {
+    (await read(sample)).forEach((values, field) => {
+      const mean = (means[field] ??= new Float64Array(values.length));
+      values.forEach((value, cell) => (mean[cell]! += value / samples));
+    });
+  }
+  return means;
+}

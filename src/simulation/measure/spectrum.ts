@@ -1,4 +1,5 @@
 import FFT from 'fft.js';
+import { sumOf } from '../../kernel/numbers.ts';
 import type { Series } from './history.ts';
 
 export interface Spectrum {
@@ -16,7 +17,7 @@ export function spectrumOf(series: Series): Spectrum | undefined {
   const [times, values] = [series.times.slice(-SAMPLES.most), series.values.slice(-SAMPLES.most)];
   const count = values.length;
   if (count < SAMPLES.fewest) return undefined;
-  const mean = values.reduce((sum, value) => sum + value) / count;
+  const mean = sumOf(values) / count;
   const size = PADDING * 2 ** Math.ceil(Math.log2(count));
   const windowed = Array.from({ length: size }, (_, index) =>
     index < count ? (values[index]! - mean) * Math.sin((Math.PI * (index + 0.5)) / count) ** 2 : 0,

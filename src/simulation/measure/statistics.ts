@@ -1,4 +1,5 @@
 // Means of a force history that leave out the start, and say how far they can be trusted.
+import { meanOf } from '../../kernel/numbers.ts';
 import type { Series } from './history.ts';
 
 export interface Estimate {
@@ -14,13 +15,9 @@ export interface Oscillation {
 
 const FEWEST_BATCHES = 3;
 
-function mean(values: readonly number[]): number {
-  return values.reduce((sum, value) => sum + value, 0) / values.length;
-}
-
 function variance(values: readonly number[]): number {
-  const centre = mean(values);
-  return mean(values.map((value) => (value - centre) ** 2));
+  const centre = meanOf(values);
+  return meanOf(values.map((value) => (value - centre) ** 2));
 }
 
 /** Judged on the later half. A cycle must swing well past the mean on both sides, so that ripples do not count. */
@@ -29,7 +26,7 @@ export function findOscillation(
   smallestAmplitude: number,
 ): Oscillation | undefined {
   const recent = values.slice(values.length >> 1);
-  const level = mean(recent);
+  const level = meanOf(recent);
   const amplitude = Math.sqrt(2 * variance(recent));
   if (!(amplitude >= smallestAmplitude)) return undefined;
 
@@ -80,6 +77,6 @@ export function startLength(batches: readonly number[]): number {
 export function estimate(batches: readonly number[]): Estimate | undefined {
   const count = batches.length;
   if (count < FEWEST_BATCHES) return undefined;
-  const drift = Math.abs(mean(batches.slice(0, count >> 1)) - mean(batches.slice(-(count >> 1))));
-  return { mean: mean(batches), error: Math.max(2 * Math.sqrt(variance(batches) / (count - 1)), drift) };
+  const drift = Math.abs(meanOf(batches.slice(0, count >> 1)) - meanOf(batches.slice(-(count >> 1))));
+  return { mean: meanOf(batches), error: Math.max(2 * Math.sqrt(variance(batches) / (count - 1)), drift) };
 }

@@ -1,3 +1,4 @@
+import { meanOf } from '../../kernel/numbers.ts';
 import { isSolid } from '../../lbm/link-mask.ts';
 import { equivalentFluidOf, restitutionOf, stokesNumberOf } from '../../scenario/particle-numbers.ts';
 import type { DragSplit, ParticleReport, ParticleState } from '../../scenario/particle-readings.ts';
@@ -19,7 +20,7 @@ export function dragSplitOf(history: History, scenario: Scenario, body: string):
   }, averages.since);
   if (values.length === 0) return undefined;
   if (!scenario.particles?.fluid) return { fluid: 0, contacts: averages.cd.mean };
-  const contacts = values.reduce((sum, value) => sum + value) / values.length;
+  const contacts = meanOf(values);
   return { fluid: averages.cd.mean - contacts, contacts };
 }
 

@@ -1,4 +1,5 @@
 // Who sends to whom between a level and the next finer one.
+import { sumOf } from '../../kernel/numbers.ts';
 import { directionOf, type Lattice, type Vector } from '../../lbm/lattice.ts';
 import { isCut, isSolid, solidWord } from '../../lbm/link-mask.ts';
 import { BLOCK } from '../../lbm/pool.ts';
@@ -134,9 +135,6 @@ function weightsBesideBody(
       step.every((part) => Math.abs(part) <= 1) && isOpen(sender, Math.max(directionOf(lattice, step), 0)),
     );
   });
-  const count = Math.max(
-    seen.reduce((sum, one) => sum + one),
-    1,
-  );
+  const count = Math.max(sumOf(seen), 1);
   return seen.map((one) => one / count);
 }

@@ -1,4 +1,5 @@
 // A fixed mesh from the sensor's mean over time. Thorimbert et al. (2022), section 5.1.
+import { productOf } from '../../kernel/numbers.ts';
 import { forEachCell } from '../../lbm/grid.ts';
 import { range } from '../../lbm/lattice.ts';
 import { BLOCK } from '../../lbm/pool.ts';
@@ -8,14 +9,13 @@ import { gridMapOf } from '../../scenario/grid.ts';
 import { refinementOf, type StoredMesh } from '../../scenario/refinement.ts';
 import type { Scenario } from '../../scenario/schema.ts';
 import { storeMesh } from '../../scenario/stored-mesh.ts';
-import { readSensor } from '../measure/sensors.ts';
+import { MEAN_SAMPLES, meanFields, readSensor } from '../measure/sensors.ts';
 import type { Simulation } from '../simulation.ts';
 import { TILE } from './block-pattern.ts';
 import { chooseTiles } from './choose-tiles.ts';
 import type { Demand } from './fixed-demand.ts';
 import { TileMap } from './tile-map.ts';
 
-const SAMPLES = 32;
 /** From the paper's own rule, which at a high Reynolds number refines nearly everything. */
 export const FITTED_TOLERANCES = { least: 1, most: 4096 } as const;
 const TOLERANCES_PER_DOUBLING = 4;
@@ -40,14 +40,12 @@ export async function meanSensor(
   advance?: (time: number, shareDone: number) => Promise<void>,
 ): Promise<Float64Array> {
   const sensor = entryOf(SENSORS, refinementOf(simulation.scenario).sensor);
-  const [start, samples] = [simulation.clock.time, duration > 0 ? SAMPLES : 1];
-  const mean = new Float64Array(simulation.plan.map.grid.cells);
-  for (let sample = 1; sample <= samples; sample++) {
+  const [start, samples] = [simulation.clock.time, duration > 0 ? MEAN_SAMPLES : 1];
+  const [mean] = await meanFields(samples, async (sample) => {
     await advance?.(start + (duration * sample) / samples, (sample - 1) / samples);
-    const values = await simulation.use((solver) => readSensor(solver, sensor));
-    values.forEach((value, cell) => (mean[cell]! += value / samples));
-  }
-  return mean;
+    return [await simulation.use((solver) => readSensor(solver, sensor))];
+  });
+  return mean!;
 }
 
 /** The meshes that one field of the sensor proposes, at any tolerance. */
@@ -117,7 +115,7 @@ export class MeshProposal {
     const chosen = chooseTiles(this.#scenario, [this.#demandAt(tolerance)]);
     if (chosen.some(({ dropped }) => dropped > 0)) return Infinity;
     const { cells } = this.#scenario.domain;
-    const [dimension, base] = [cells.length, cells.reduce((product, n) => product * n)];
+    const [dimension, base] = [cells.length, productOf(cells)];
     let updates = base;
     chosen.forEach(({ tiles }, above) =>
       tiles.forEachWanted(() => (updates += 2 ** above * (2 * BLOCK ** dimension - TILE ** dimension))),

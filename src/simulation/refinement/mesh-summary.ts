@@ -1,5 +1,6 @@
 // What a refined mesh looks like and costs, for those who show it.
 import type { Point } from '../../geometry/shape.ts';
+import { productOf } from '../../kernel/numbers.ts';
 import { BLOCK } from '../../lbm/pool.ts';
 import type { MeshLevel } from './mesh.ts';
 
@@ -45,7 +46,7 @@ export function summarise(
       for (let axis = 0; axis < dimension; axis++)
         corners[dimension * block + axis] = (axis === 0 ? x : axis === 1 ? y : z) * BLOCK * map.spacing;
     });
-    const own = level === 0 ? cells.reduce((product, n) => product * n) : 2 ** dimension * refinedFor(level);
+    const own = level === 0 ? productOf(cells) : 2 ** dimension * refinedFor(level);
     return {
       spacing: map.spacing,
       corners,

@@ -1,4 +1,5 @@
 // What Xu et al. (2018), sections 2.4 and 4.2, measure of a porous medium. The flow is along x.
+import { sumOf } from '../../kernel/numbers.ts';
 import { forEachCell } from '../../lbm/grid.ts';
 import { range } from '../../lbm/lattice.ts';
 import { isCut, isSolid } from '../../lbm/link-mask.ts';
@@ -30,7 +31,7 @@ export async function readMedium(level: Level): Promise<Medium> {
   const fall = grid.periodic[0]
     ? 0
     : (meanPressure(0) - meanPressure(columns - 1)) / (fluid.density * (columns - 1) * spacing);
-  const darcySpeed = velocity[0]!.reduce((sum, u) => sum + u) / grid.cells;
+  const darcySpeed = sumOf(velocity[0]!) / grid.cells;
   const permeability = (fluid.viscosity * darcySpeed) / (fall + (fluid.acceleration?.[0] ?? 0));
   return {
     porosity: pressure.reduce((sum, _, cell) => sum + Number(!isSolid(mask, cell)), 0) / grid.cells,

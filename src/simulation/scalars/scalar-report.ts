@@ -1,4 +1,5 @@
 // All that is told of the scalars at one moment, in the page, the command line and the lessons alike.
+import { meanOf } from '../../kernel/numbers.ts';
 import { isSolid } from '../../lbm/link-mask.ts';
 import { publishedTransfer } from '../../scenario/published-transfer.ts';
 import { diffusionSpeed, prandtlOf, rayleighOf } from '../../scenario/scalar-numbers.ts';
@@ -25,7 +26,7 @@ export function readScalarReports(simulation: Simulation): Promise<ScalarReport[
     const medium = isPorous(scenario) ? await readMedium(solver) : undefined;
     return scalarsOf(scenario).map((scalar, index) => {
       const values = fields[index]!.filter((_, cell) => !isSolid(mask, cell));
-      const mean = values.reduce((sum, value) => sum + value, 0) / values.length;
+      const mean = meanOf(values);
       const surfaces = withBodiesJoined(transfers[index]!);
       const bodies = surfaces.find(({ on }) => on === 'body');
       const wall = surfaces.find(

@@ -1,4 +1,5 @@
 // The Sherwood number of a porous medium against Re, and the exponent in Sh = a + b Reᶜ (Xu et al. 2018, section 4.2).
+import { meanOf, slopeOf } from '../../kernel/numbers.ts';
 import { InputError } from '../../scenario/errors.ts';
 import { withFittingReynolds } from '../../scenario/scalar-numbers.ts';
 import { rounded } from '../../scenario/scalar-scaling.ts';
@@ -67,7 +68,7 @@ export function atReynolds(scenario: Scenario, reynolds: number): Scenario {
 }
 
 /** The time in which the flow crosses the domain, or diffusion four rod sides, if that is shorter. */
-export function roundDuration({ domain, reference, fluid, scalars }: Scenario): number {
+function roundDuration({ domain, reference, fluid, scalars }: Scenario): number {
   const diffusion = (4 * reference.length) ** 2 / Math.min(fluid.viscosity, scalars![0]!.diffusivity);
   return Math.min(domain.size[0]! / reference.speed, diffusion);
 }
@@ -114,14 +115,11 @@ export async function* runTransferSweep(driver: SweepDriver, sweep: Sweep): Asyn
 /** By least squares on the logarithms. Undefined until two points lie above the first. */
 export function fitTransfer([creeping, ...others]: readonly Pick<TransferPoint, 'reynolds' | 'sherwood'>[]):
   TransferFit | undefined {
-  const points = others
-    .filter(({ sherwood }) => sherwood > creeping!.sherwood)
-    .map(({ reynolds, sherwood }) => ({ x: Math.log(reynolds), y: Math.log(sherwood - creeping!.sherwood) }));
-  const mean = (term: (point: (typeof points)[number]) => number): number =>
-    points.reduce((sum, point) => sum + term(point), 0) / points.length;
-  const [x0, y0] = [mean(({ x }) => x), mean(({ y }) => y)];
-  const exponent = mean(({ x, y }) => (x - x0) * (y - y0)) / mean(({ x }) => (x - x0) ** 2);
+  const above = others.filter(({ sherwood }) => sherwood > creeping!.sherwood);
+  const x = above.map(({ reynolds }) => Math.log(reynolds));
+  const y = above.map(({ sherwood }) => Math.log(sherwood - creeping!.sherwood));
+  const exponent = slopeOf(x, y);
   return Number.isFinite(exponent)
-    ? { a: creeping!.sherwood, b: Math.exp(y0 - exponent * x0), exponent }
+    ? { a: creeping!.sherwood, b: Math.exp(meanOf(y) - exponent * meanOf(x)), exponent }
     : undefined;
 }

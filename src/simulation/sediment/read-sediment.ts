@@ -1,3 +1,4 @@
+import { sumOf } from '../../kernel/numbers.ts';
 import { forEachPosition, cellAt } from '../../lbm/grid.ts';
 import { isSolid } from '../../lbm/link-mask.ts';
 import { GROUND, loadDirections, PACKED, PLANE } from '../../lbm/sediment/state.ts';
@@ -40,10 +41,6 @@ export function actingDiffusivity(scenario: Scenario): number {
     : (squaredSoundSpeed(scenario.domain.size.length) / 2) * length * speed;
 }
 
-function total(values: Float64Array): number {
-  return values.reduce((sum, value) => sum + value, 0);
-}
-
 function largest(values: readonly number[] | Float64Array, least: number): number {
   for (const value of values) least = Math.max(least, value);
   return least;
@@ -67,7 +64,7 @@ export async function readSediment(solver: Solver): Promise<SedimentState> {
   const volume = map.spacing ** size.length;
   const count = (test: (kind: number, cell: number) => boolean): number =>
     volume * ground.reduce((sum, kind, cell) => sum + Number(test(kind, cell)), 0);
-  const asBed = (values: Float64Array): number => (volume * total(values)) / PACKED;
+  const asBed = (values: Float64Array): number => (volume * sumOf(values)) / PACKED;
   const { criticalStress, settlingSpeed } = grainOf(scenario.fluid, scenario.sediment!);
   const onBed = columns.filter(({ isFixed }) => !isFixed);
   const report: SedimentReport = {

@@ -2,6 +2,7 @@
 // transform: summed over k and −k, the power of u + iv is that of u and that of v.
 import type { GridMap } from '../../geometry/grid-map.ts';
 import type { Stages } from '../../geometry/stages.ts';
+import { sumOf } from '../../kernel/numbers.ts';
 import { positionOf, type Grid } from '../../lbm/grid.ts';
 import { range } from '../../lbm/lattice.ts';
 import { isSolid, type LinkMask } from '../../lbm/link-mask.ts';
@@ -130,7 +131,7 @@ function* addLines(
   for (const { first, count } of stretches) {
     if (!windows.has(count)) windows.set(count, hann(count));
     const window = windows.get(count)!;
-    const area = window.reduce((sum, weight) => sum + weight);
+    const area = sumOf(window);
     line.fill(0);
     for (const part of [0, 1]) {
       const valueAt = (n: number): number => pair[2 * (first + n * stride) + part]!;

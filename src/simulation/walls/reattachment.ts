@@ -12,7 +12,7 @@ export interface Reattachment {
 }
 
 /** The speed along x in the first fluid above the floor, for each column. */
-export function floorSpeeds(flow: MeanFlow, floors = floorsOf(flow)): number[] {
+function floorSpeeds(flow: MeanFlow, floors = floorsOf(flow)): number[] {
   return floors.map((floor, column) => (floor ? velocityAt(flow, column, floor.row)[0]! : NaN));
 }
 

@@ -1,4 +1,3 @@
-import { Gauge } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { withMethod } from '../../scenario/edits.ts';
 import type { AllenCahn } from '../../scenario/families/allen-cahn.ts';
@@ -7,8 +6,8 @@ import { latticeOf } from '../../scenario/grid.ts';
 import type { Method, Scenario } from '../../scenario/schema.ts';
 import { Choice } from '../controls/Choice.tsx';
 import { NumberEntry } from '../controls/Entry.tsx';
+import { FastestButton } from '../method/FastestButton.tsx';
 import { editSide } from '../method/side.ts';
-import { usePage } from '../state/page-store.ts';
 import { useRun } from '../state/run-store.ts';
 import { edit } from '../state/scenario-store.ts';
 import { PHASE_FIELD_STEPS } from './steps.ts';
@@ -56,15 +55,7 @@ export function AllenCahnMethod({ scenario }: Props): ReactNode {
         onChange={(streaming) => choose({ streaming })}
       />
       <div className="pattern-links">
-        <button
-          type="button"
-          className="text-button"
-          disabled={!isReady}
-          onClick={() => usePage.setState({ dialog: 'fastest' })}
-        >
-          <Gauge size={14} aria-hidden />
-          Time both here
-        </button>
+        <FastestButton label="Time both here" isReady={isReady} />
       </div>
     </>
   );

@@ -1,16 +1,16 @@
-import { Code, Gauge, Grid3x3 } from 'lucide-react';
+import { Code, Grid3x3 } from 'lucide-react';
 import { lazy, type ReactNode } from 'react';
 import { sidesOf } from '../../scenario/compare.ts';
 import { withMethod } from '../../scenario/edits.ts';
 import { NumberEntry } from '../controls/Entry.tsx';
 import { LazyMore, More, Section } from '../controls/parts.tsx';
+import { FastestButton } from '../method/FastestButton.tsx';
 import { MethodMenu } from '../method/MethodMenu.tsx';
 import { optionsIn, PartOptions } from '../method/PartOptions.tsx';
 import { PatternCosts } from '../method/PatternCosts.tsx';
 import { editSide, useSideScenario } from '../method/side.ts';
 import { PanelButton } from '../method/SidePanel.tsx';
 import { useMethodView } from '../state/method-store.ts';
-import { usePage } from '../state/page-store.ts';
 import { useRun } from '../state/run-store.ts';
 import { useScenario } from '../state/scenario-store.ts';
 import { Resolution } from './Resolution.tsx';
@@ -36,15 +36,7 @@ export function MethodSection(): ReactNode {
       <PartOptions scenario={scenario} part="streaming" />
       <PatternCosts />
       <div className="pattern-links">
-        <button
-          type="button"
-          className="text-button"
-          disabled={!isReady}
-          onClick={() => usePage.setState({ dialog: 'fastest' })}
-        >
-          <Gauge size={14} aria-hidden />
-          Fastest here
-        </button>
+        <FastestButton label="Fastest here" isReady={isReady} />
         <PanelButton panel="slots" icon={Grid3x3} label="See its memory" />
       </div>
       <MethodMenu scenario={scenario} name="subgrid" />

@@ -1,5 +1,6 @@
 // The largest grids that the page runs on this device.
 import type { BackendInfo } from '../../backend/backend.ts';
+import { productOf } from '../../kernel/numbers.ts';
 import { resolutionsFor, withResolution } from '../../scenario/grid.ts';
 import { problemsOf } from '../../scenario/rules.ts';
 import type { Scenario } from '../../scenario/schema.ts';
@@ -21,7 +22,7 @@ export function capacityRefusal(scenario: Scenario, info: BackendInfo): string |
   const { cells } = scenario.domain;
   const memoryBytes = Math.min(info.memoryBytes ?? Infinity, memoryBudget());
   const refusal = memoryRefusal(scenario, { ...info, memoryBytes });
-  if (refusal || cells.reduce((product, n) => product * n) <= MOST_CELLS) return refusal;
+  if (refusal || productOf(cells) <= MOST_CELLS) return refusal;
   return `The grid has ${cells.join(' × ')} cells, but the page takes at most ${MOST_CELLS.toLocaleString('en')}.`;
 }
 

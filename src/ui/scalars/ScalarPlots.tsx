@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { meanOf } from '../../kernel/numbers.ts';
 import { range } from '../../lbm/lattice.ts';
 import { NUMBER_NAMES } from '../../scenario/scalar-numbers.ts';
 import { publishedTransfer } from '../../scenario/published-transfer.ts';
@@ -145,7 +146,7 @@ export function PoresPlot(): ReactNode {
   const width = sizes.reduce((a, b) => Math.max(a, b)) / BINS;
   const shares = range(BINS + 1).map(() => 0);
   for (const size of sizes) shares[Math.floor(size / width)]! += 100 / sizes.length;
-  const mean = sizes.reduce((sum, size) => sum + size) / sizes.length / reference.length;
+  const mean = meanOf(sizes) / reference.length;
   const curve: Curve = {
     label: `Pore sizes, with a mean of ${formatNumber(mean)} L`,
     style: 'both',

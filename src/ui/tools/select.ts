@@ -21,7 +21,7 @@ export function selectedBody(): Body | undefined {
     : undefined;
 }
 
-export function panGesture(first: Touch): Gesture {
+function panGesture(first: Touch): Gesture {
   let last = first.pixel;
   return {
     move(touches) {

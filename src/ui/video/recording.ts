@@ -42,7 +42,7 @@ export interface Video {
 }
 
 /** In even numbers of pixels, as H.264 needs. */
-export function videoSize(): { width: number; height: number } {
+function videoSize(): { width: number; height: number } {
   const { width, height } = pictureSize();
   const ratio = Math.min(
     LARGEST.ratio,

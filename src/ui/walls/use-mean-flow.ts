@@ -1,3 +1,4 @@
+import { productOf } from '../../kernel/numbers.ts';
 import type { Side } from '../../scenario/compare.ts';
 import { readMeanFlow, type MeanFlow } from '../../simulation/walls/floor.ts';
 import { useMeasurements, type Measured } from '../state/measurements.ts';
@@ -13,10 +14,7 @@ export function useMeanFlow<Value>(
   only?: Side,
 ): readonly Measured<Value | null>[] | undefined {
   const { size, cells } = useScenario(({ scenario }) => scenario.domain);
-  const milliseconds = Math.max(
-    REFRESH.milliseconds,
-    cells.reduce((product, n) => product * n) / REFRESH.cellsPerMillisecond,
-  );
+  const milliseconds = Math.max(REFRESH.milliseconds, productOf(cells) / REFRESH.cellsPerMillisecond);
   return useMeasurements(`${key} ${size.join()}`, milliseconds, async ({ side, simulation, failure }) =>
     failure || side !== (only ?? side) ? null : measure(await simulation.use(readMeanFlow)),
   );

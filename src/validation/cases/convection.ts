@@ -1,4 +1,5 @@
 // Buoyant flows with Xu's (2017) method: TRT at Λ = 3/16 for the flow, and his MRT scheme for the scalars.
+import { meanOf } from '../../kernel/numbers.ts';
 import { range } from '../../lbm/lattice.ts';
 import type { ScenarioInput } from '../../scenario/schema.ts';
 import { readFlow } from '../../simulation/field-values.ts';
@@ -15,7 +16,7 @@ import {
   type ValidationCase,
 } from '../case.ts';
 import { peakOf } from '../measurements/centre-lines.ts';
-import { curvesOf, decayRate, meanOf, overTime, watchedAfter, type Look } from '../measurements/over-time.ts';
+import { curvesOf, decayRate, overTime, watchedAfter, type Look } from '../measurements/over-time.ts';
 import { latticeScenario, WALL } from './lattice-scenario.ts';
 
 const DE_VAHL_DAVIS = {

@@ -1,11 +1,12 @@
 // The circular dam break of Hennig, Holzer and Rüde (2023), section 5.2. The paper has plots only.
+import { meanOf } from '../../kernel/numbers.ts';
 import { cellAt, forEachCell } from '../../lbm/grid.ts';
 import { damBreakBore, reflectedDepth } from '../../scenario/families/bores.ts';
 import type { Method, ScenarioInput } from '../../scenario/schema.ts';
 import { readField } from '../../simulation/field-values.ts';
 import type { Simulation } from '../../simulation/simulation.ts';
 import { atMost, regression, withinShare, type Check, type Source, type ValidationCase } from '../case.ts';
-import { meanOf, overTime } from '../measurements/over-time.ts';
+import { overTime } from '../measurements/over-time.ts';
 import { latticeScenario, PERIODIC, WALL } from './lattice-scenario.ts';
 
 const [SIDE, CELLS, STILL] = [40, 100, 0.5];

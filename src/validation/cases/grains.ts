@@ -1,7 +1,8 @@
 // Contacts alone, with the fluid off.
+import { meanOf } from '../../kernel/numbers.ts';
 import { particleVolume } from '../../scenario/particles.ts';
 import { atMost, regression, withinShare, type Source, type ValidationCase } from '../case.ts';
-import { curveOf, meanOf, tracks } from '../measurements/particles.ts';
+import { curveOf, tracks } from '../measurements/particles.ts';
 import { latticeScenario } from './lattice-scenario.ts';
 
 /** What is set, and the rebound of a dashpot that never pulls. */

@@ -50,3 +50,19 @@ export function latticeScenario({
     ...rest,
   };
 }
+
+/** A square cavity whose lid slides along x. */
+export function lidDriven(
+  cells: number,
+  speed: number,
+  reynolds: number,
+  method: ScenarioInput['method'],
+): ScenarioInput {
+  return latticeScenario({
+    cells: [cells, cells],
+    viscosity: (speed * cells) / reynolds,
+    speed,
+    faces: { xMin: WALL, xMax: WALL, yMin: WALL, yMax: { kind: 'wall', velocity: [speed, 0] } },
+    method,
+  });
+}

@@ -1,9 +1,9 @@
 // The patterns that rebuild populations from moments: with a force, with Gounley's open faces, in turbulence and in 16 bits.
+import { meanOf } from '../../kernel/numbers.ts';
 import { range } from '../../lbm/lattice.ts';
 import { readFlow } from '../../simulation/field-values.ts';
 import { bytesMoved } from '../../simulation/traffic.ts';
 import { atMost, regression, withinInterval, withinShare, type ValidationCase } from '../case.ts';
-import { meanOf } from '../measurements/over-time.ts';
 import { velocityError } from '../measurements/velocity-error.ts';
 import { ENTRANTS, IN_HALVES, patternOf, trialOf } from './every-pattern.ts';
 import { POISEUILLE, poiseuille, TAYLOR_GREEN, taylorGreen } from './exact-flows.ts';

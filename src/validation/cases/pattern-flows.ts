@@ -1,9 +1,10 @@
 // Flows with known answers, and the cost in memory, for every pattern in each precision.
+import { meanOf } from '../../kernel/numbers.ts';
 import { readField, readFlow } from '../../simulation/field-values.ts';
 import { bytesMoved } from '../../simulation/traffic.ts';
 import { atMost, type ValidationCase } from '../case.ts';
 import { centreLines } from '../measurements/centre-lines.ts';
-import { meanOf, watchedAfter } from '../measurements/over-time.ts';
+import { watchedAfter } from '../measurements/over-time.ts';
 import { velocityError } from '../measurements/velocity-error.ts';
 import { ENTRANTS, IN_HALVES, trialOf } from './every-pattern.ts';
 import { TAYLOR_GREEN, taylorGreen } from './exact-flows.ts';

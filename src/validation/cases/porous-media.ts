@@ -1,4 +1,5 @@
 // Banks of square rods, after Xu, Zhao, Shi and Xu (2018).
+import { meanOf } from '../../kernel/numbers.ts';
 import { parseScenario } from '../../scenario/parse.ts';
 import { rodBankTransfer } from '../../scenario/published-transfer.ts';
 import type { Medium } from '../../scenario/scalar-readings.ts';
@@ -16,7 +17,6 @@ import {
   type Run,
   type ValidationCase,
 } from '../case.ts';
-import { meanOf } from '../measurements/over-time.ts';
 import { latticeScenario } from './lattice-scenario.ts';
 
 const XU = 'Xu, Zhao, Shi and Xu (2018), J. Heat Transfer, doi 10.1115/1.4038555';

@@ -1,4 +1,5 @@
 // Bubbles that rise under the Allen-Cahn model: the benchmark of Hysing et al. (2009), and the drag of one in 3D.
+import { meanOf } from '../../kernel/numbers.ts';
 import { forEachCell } from '../../lbm/grid.ts';
 import { terminalSpeed } from '../../scenario/families/bubble-laws.ts';
 import type { Method } from '../../scenario/schema.ts';
@@ -17,7 +18,6 @@ import {
   type Source,
   type ValidationCase,
 } from '../case.ts';
-import { meanOf } from '../measurements/over-time.ts';
 import { latticeScenario, WALL } from './lattice-scenario.ts';
 
 const HYSING: Source = {

@@ -1,4 +1,5 @@
 // Each scalar scheme on its own: how fast a sine wave fades, what a reactive wall holds, and that nothing is lost.
+import { meanOf } from '../../kernel/numbers.ts';
 import { idsOf } from '../../lbm/registry.ts';
 import { SCALAR_SCHEMES } from '../../lbm/scalar/index.ts';
 import { REACTION_FORMS } from '../../scenario/scalars.ts';
@@ -13,7 +14,7 @@ import {
   type Source,
   type ValidationCase,
 } from '../case.ts';
-import { curvesOf, decayRate, meanOf, overTime, watchedAfter } from '../measurements/over-time.ts';
+import { curvesOf, decayRate, overTime, watchedAfter } from '../measurements/over-time.ts';
 import { latticeScenario, WALL } from './lattice-scenario.ts';
 import type { Method } from '../../scenario/schema.ts';
 

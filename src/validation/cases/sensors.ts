@@ -1,50 +1,21 @@
-// The refinement sensors of Thorimbert et al. (2022), and their rule for levels.
-import { cellAt, forEachCell } from '../../lbm/grid.ts';
+// The refinement sensors of Thorimbert et al. (2022) and their rule for levels, where the answer is exact.
+import { cellAt } from '../../lbm/grid.ts';
 import { range } from '../../lbm/lattice.ts';
 import { entryOf } from '../../lbm/registry.ts';
 import { SENSORS, type SensorId } from '../../lbm/sensors/index.ts';
-import type { ScenarioInput } from '../../scenario/schema.ts';
 import { readField, readFlow, sensorReference } from '../../simulation/field-values.ts';
-import {
-  inFluid,
-  levelFor,
-  levelShares,
-  readNormalisedMean,
-  readSensor,
-} from '../../simulation/measure/sensors.ts';
-import type { Solver } from '../../simulation/solver.ts';
-import {
-  atLeast,
-  atMost,
-  withinInterval,
-  withinShare,
-  type Check,
-  type Findings,
-  type Measurement,
-  type Run,
-  type ValidationCase,
-} from '../case.ts';
-import { latticeScenario, WALL } from './lattice-scenario.ts';
+import { levelFor, readSensor } from '../../simulation/measure/sensors.ts';
+import { atMost, checksFrom, withinShare, type Measurement, type Run, type ValidationCase } from '../case.ts';
+import { atTheEnd } from '../measurements/at-the-end.ts';
+import { latticeScenario } from './lattice-scenario.ts';
 
 const ANALYTIC = { kind: 'exact', citation: 'The derivatives of the Taylor–Green vortices' } as const;
 const RULE = {
   kind: 'exact',
   citation: 'A level for each doubling, Thorimbert et al. (2022), Eqs. 26 and 27',
 } as const;
-const LAGRAVA = {
-  kind: 'published',
-  citation: 'Lagrava (2012), Fig. 6.13, which has whole numbers',
-} as const;
-const inTable = (table: number): Check['source'] => ({
-  kind: 'published',
-  citation: `Thorimbert et al. (2022), Table ${table}`,
-});
 
 const KNUDSEN = entryOf(SENSORS, 'knudsen');
-
-function atTheEnd(read: (solver: Solver) => Promise<Findings>): Measurement<Findings> {
-  return { observe: (simulation) => simulation.use(read), conclude: ([findings]) => findings! };
-}
 
 const largest = (values: Float64Array): number => values.reduce((most, value) => Math.max(most, value));
 
@@ -163,103 +134,6 @@ const levelsReached: Measurement<readonly number[]> = {
   }),
 };
 
-function cavity(
-  cells: number,
-  reynolds: number,
-  speed: number,
-  method: ScenarioInput['method'],
-): ScenarioInput {
-  return latticeScenario({
-    cells: [cells, cells],
-    viscosity: (speed * cells) / reynolds,
-    speed,
-    faces: { xMin: WALL, xMax: WALL, yMin: WALL, yMax: { kind: 'wall', velocity: [speed, 0] } },
-    method,
-  });
-}
-
-const REGIONS = 5;
-
-/** `ROW-COLUMN`, counted from 1 at the top left: the mean of K/Kn over that region's nodes. */
-const regionMeans = atTheEnd(async (solver) => {
-  const [values, { grid }] = [await readSensor(solver, KNUDSEN), solver.store];
-  const regions = range(REGIONS).map(() => range(REGIONS).map((): number[] => []));
-  forEachCell(grid, (position, cell) => {
-    const [column = 0, row = 0] = position.map((n, axis) =>
-      Math.floor(((n + 0.5) * REGIONS) / grid.size[axis]!),
-    );
-    regions[REGIONS - 1 - row]![column]!.push(values[cell]!);
-  });
-  const means = regions.map((row) =>
-    row.map((found) => found.reduce((sum, value) => sum + value) / found.length),
-  );
-  return {
-    values: Object.fromEntries(
-      means.flatMap((row, down) => row.map((mean, across) => [`${down + 1}-${across + 1}`, mean])),
-    ),
-    plot: {
-      xLabel: 'Column',
-      yLabel: 'Mean K/Kn',
-      curves: means.map((y, down) => ({
-        label: `Row ${down + 1}`,
-        style: 'both',
-        x: y.map((_, across) => across + 1),
-        y,
-      })),
-    },
-  };
-});
-
-/** Eq. 30 of the paper: a cell of level l stands for 4^l cells, each with 2^l steps for the finest level's 4. */
-const impliedCells = atTheEnd(async (solver) => {
-  const { scenario } = solver.plan;
-  const shares = levelShares(scenario, KNUDSEN, inFluid(solver, await readSensor(solver, KNUDSEN)));
-  const baseCells = scenario.domain.cells.reduce((product, n) => product * n);
-  return {
-    values: {
-      cells: shares.reduce((sum, share, level) => sum + (baseCells * share * 8 ** Math.min(level, 2)) / 4, 0),
-    },
-    plot: {
-      xLabel: 'Proposed level',
-      yLabel: 'Share of the nodes',
-      curves: [{ label: 'Measured', style: 'points', x: range(shares.length), y: shares }],
-    },
-  };
-});
-
-/** Table 4, with the tolerance of each. The least value, which sets the scale, is hardest to repeat for the last. */
-const CAVITY_MEANS: Readonly<Record<SensorId, readonly [mean: number, tolerance: number]>> = {
-  knudsen: [0.54, 0.08],
-  vorticity: [0.71, 0.08],
-  q: [0.66, 0.08],
-  'fakhari-lee': [0.32, 0.15],
-};
-
-const normalisedMeans = atTheEnd(async (solver) => {
-  const means = await Promise.all(SENSORS.map((sensor) => readNormalisedMean(solver, sensor, 2)));
-  const [knudsen = 0, vorticity = 0, q = 0, fakhariLee = 0] = means;
-  const x = SENSORS.map((_, index) => index + 1);
-  return {
-    values: {
-      ...Object.fromEntries(SENSORS.map(({ id }, index) => [id, means[index]!])),
-      order: Math.min(knudsen - fakhariLee, q - knudsen, vorticity - q),
-    },
-    plot: {
-      xLabel: SENSORS.map(({ label }) => label).join(', '),
-      yLabel: 'Normalised mean',
-      curves: [
-        { label: 'Measured', style: 'points', x, y: means },
-        { label: 'Thorimbert et al.', style: 'points', x, y: SENSORS.map(({ id }) => CAVITY_MEANS[id][0]) },
-      ],
-    },
-  };
-});
-
-const checksFrom = (
-  source: Check['source'],
-  ...checks: [key: string, quantity: string, Pick<Check, 'expected' | 'tolerance'>][]
-): Check[] => checks.map(([key, quantity, target]) => ({ key, quantity, ...target, source }));
-
 export const SENSOR_CASES: readonly ValidationCase[] = [
   {
     id: 'four-sensors',
@@ -293,61 +167,5 @@ export const SENSOR_CASES: readonly ValidationCase[] = [
         [`built-${run + 1}`, `Built at ${ratio} times the threshold`, { expected, tolerance: 0 }],
       ),
     ),
-  },
-  {
-    id: 'sensor-map',
-    group: 'refinement',
-    title: 'Mean K/Kn over 5 × 5 regions of a cavity, Re 100, 31² nodes',
-    quick: false,
-    runs: [{ scenario: cavity(30, 100, 0.01, { collision: 'bgk', faces: 'regularized' }), steps: 40_000 }],
-    measurement: regionMeans,
-    checks: checksFrom(
-      LAGRAVA,
-      ['1-1', 'Top left (the thesis has 21)', withinInterval(10, 30)],
-      ['1-3', 'Top middle (7)', withinInterval(5, 8)],
-      ['1-5', 'Top right (25)', withinInterval(10, 30)],
-      ['3-3', 'Centre (1)', withinInterval(1, 2)],
-      ['5-1', 'Bottom left (0)', atMost(0.5)],
-      ['5-5', 'Bottom right (0)', atMost(0.5)],
-    ),
-  },
-  {
-    id: 'sensor-means',
-    group: 'turbulence',
-    title: 'Normalised means of the four sensors in a cavity, Re 1000, 120², less two outer layers',
-    quick: false,
-    runs: [
-      {
-        scenario: cavity(120, 1000, 0.1, {
-          collision: 'bgk',
-          subgrid: 'smagorinsky',
-          smagorinsky: { constant: 0.14 },
-        }),
-        steps: 24_000,
-      },
-    ],
-    measurement: normalisedMeans,
-    checks: [
-      ...SENSORS.map(({ id, label }): Check => {
-        const [expected, tolerance] = CAVITY_MEANS[id];
-        return { key: id, quantity: label, expected, tolerance, source: inTable(4) };
-      }),
-      ...checksFrom(inTable(4), [
-        'order',
-        'Least step up from Fakhari–Lee to Knudsen, Q and vorticity',
-        atLeast(0),
-      ]),
-    ],
-  },
-  {
-    id: 'proposed-cavity-mesh',
-    group: 'refinement',
-    title: 'The three levels that the Knudsen sensor proposes for a cavity, Re 1000, 51² nodes',
-    quick: false,
-    runs: [
-      { scenario: cavity(50, 1000, 0.1, { collision: 'regularized', faces: 'regularized' }), steps: 25_000 },
-    ],
-    measurement: impliedCells,
-    checks: checksFrom(inTable(2), ['cells', 'Effective cells', withinShare(27_672, 0.15)]),
   },
 ];

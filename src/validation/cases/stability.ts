@@ -1,5 +1,6 @@
 // Flows that are too coarse for BGK, and that the other models hold.
 import { distanceBetween } from '../../geometry/outline.ts';
+import { meanOf } from '../../kernel/numbers.ts';
 import { entropicSplit } from '../../lbm/collision/kbc.ts';
 import { range } from '../../lbm/lattice.ts';
 import type { Method } from '../../scenario/schema.ts';
@@ -17,9 +18,9 @@ import {
   type ValidationCase,
 } from '../case.ts';
 import { peakOf } from '../measurements/centre-lines.ts';
-import { curvesOf, meanOf, overTime } from '../measurements/over-time.ts';
+import { curvesOf, overTime } from '../measurements/over-time.ts';
 import { survival } from '../measurements/survival.ts';
-import { latticeScenario, WALL } from './lattice-scenario.ts';
+import { latticeScenario, lidDriven } from './lattice-scenario.ts';
 
 const PHILIPPI = regression('Philippi et al., Fig. 7');
 const KBC = regression('Bösch, Chikatamarla and Karlin (2015)');
@@ -170,18 +171,7 @@ export function cavity(
   steps: number,
   method: Partial<Method>,
 ): Run {
-  const faces = { xMin: WALL, xMax: WALL, yMin: WALL, yMax: { kind: 'wall' as const, velocity: [speed, 0] } };
-  return {
-    scenario: latticeScenario({
-      cells: [cells, cells],
-      viscosity: (speed * cells) / reynolds,
-      speed,
-      faces,
-      initial: { kind: 'rest' },
-      method,
-    }),
-    steps,
-  };
+  return { scenario: { ...lidDriven(cells, speed, reynolds, method), initial: { kind: 'rest' } }, steps };
 }
 
 const CENTRES = [

@@ -85,7 +85,7 @@ async function linearCoefficients(
 
 const STRAINED_COEFFICIENT = 1 / (12 * Math.sqrt(12));
 
-export const linearFields: ValidationCase = {
+export const LINEAR_FIELDS: ValidationCase = {
   id: 'dynamic-coefficient',
   group: 'turbulence',
   title: 'The dynamic coefficient of linear velocity fields',

@@ -1,4 +1,5 @@
 // Flows that are too fine for their grid, and that a subgrid model carries.
+import { meanOf } from '../../kernel/numbers.ts';
 import { HIGH_REYNOLDS, SCHNEIDER } from '../../scenario/presets.ts';
 import type { Method, ScenarioInput } from '../../scenario/schema.ts';
 import { emptyTunnel } from '../../scenes/empty-tunnel/scene.ts';
@@ -14,7 +15,7 @@ import {
   type Run,
   type ValidationCase,
 } from '../case.ts';
-import { curvesOf, meanOf, overTime, type Look } from '../measurements/over-time.ts';
+import { curvesOf, overTime, type Look } from '../measurements/over-time.ts';
 import { survival } from '../measurements/survival.ts';
 import { latticeScenario } from './lattice-scenario.ts';
 import { cavity, MRT } from './stability.ts';

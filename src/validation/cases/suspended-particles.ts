@@ -1,4 +1,5 @@
 // Particles that the fluid moves, and that move the fluid.
+import { meanOf } from '../../kernel/numbers.ts';
 import { forEachCell } from '../../lbm/grid.ts';
 import { particleVolume } from '../../scenario/particles.ts';
 import type { DragSplit, ParticleState } from '../../scenario/particle-readings.ts';
@@ -14,7 +15,7 @@ import {
   type Source,
   type ValidationCase,
 } from '../case.ts';
-import { curveOf, meanOf, tracks } from '../measurements/particles.ts';
+import { curveOf, tracks } from '../measurements/particles.ts';
 import { latticeScenario, WALL } from './lattice-scenario.ts';
 
 const METHOD = { collision: 'trt', equilibrium: 'incompressible' } as const;

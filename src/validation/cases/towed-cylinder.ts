@@ -1,10 +1,10 @@
 // One flow in two frames, after Morrison and Leder (2018), Fig. 2. The towed cylinder is a resolved particle so heavy
 // that it barely slows, and its slowing gives its drag.
+import { meanOf } from '../../kernel/numbers.ts';
 import { particleVolume } from '../../scenario/particles.ts';
 import { coefficientsFor } from '../../simulation/measure/coefficients.ts';
 import { readParticles } from '../../simulation/particles/records.ts';
 import { withinShare, type Measurement, type Run, type ValidationCase } from '../case.ts';
-import { meanOf } from '../measurements/particles.ts';
 import { latticeScenario, WALL, type LatticeSetup } from './lattice-scenario.ts';
 
 const [DIAMETER, SPEED, REYNOLDS, DENSITY] = [16, 0.1, 200, 1000];

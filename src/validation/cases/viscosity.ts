@@ -1,4 +1,5 @@
 // Whether each model has the viscosity that it is given: at rest, in a moving frame, and for sound.
+import { meanOf } from '../../kernel/numbers.ts';
 import type { ScenarioInput } from '../../scenario/schema.ts';
 import {
   atLeast,
@@ -9,7 +10,7 @@ import {
   type Run,
   type ValidationCase,
 } from '../case.ts';
-import { curvesOf, decayRate, meanOf, overTime, watchedAfter, waveDecay } from '../measurements/over-time.ts';
+import { curvesOf, decayRate, overTime, watchedAfter, waveDecay } from '../measurements/over-time.ts';
 import { survival } from '../measurements/survival.ts';
 import { latticeScenario } from './lattice-scenario.ts';
 
@@ -20,7 +21,7 @@ type Target = Pick<Check, 'expected' | 'tolerance' | 'comparison'>;
 type WaveRow = readonly [label: string, run: Run, error: Target, phase?: Target];
 
 const GEIER = regression('Geier et al. (2015), section 5');
-export const SHEAR_WAVE = { kind: 'exact', citation: 'The decay of a shear wave' } as const;
+const SHEAR_WAVE = { kind: 'exact', citation: 'The decay of a shear wave' } as const;
 const near = (expected: number, tolerance: number): Target => ({ expected, tolerance });
 
 export function waveCase(

@@ -1,5 +1,6 @@
 // Measurements that follow a few numbers through each run.
 import { toWorld } from '../../geometry/grid-map.ts';
+import { meanOf, slopeOf } from '../../kernel/numbers.ts';
 import { forEachCell } from '../../lbm/grid.ts';
 import type { Scenario } from '../../scenario/schema.ts';
 import { readFlow, type FlowField } from '../../simulation/field-values.ts';
@@ -35,12 +36,6 @@ export function watchedAfter(scenario: Run['scenario'], unwatched: number, total
   return { scenario, steps: unwatched, then: { scenario, steps: total - unwatched } };
 }
 
-export function meanOf(values: ArrayLike<number> & Iterable<number>): number {
-  let sum = 0;
-  for (const value of values) sum += value;
-  return sum / values.length;
-}
-
 /** The mean of u·u, less that of the mean velocity. */
 export function fluctuationEnergy({ velocity }: FlowField): number {
   return velocity.reduce((sum, component) => {
@@ -67,14 +62,9 @@ export function curvesOf(
 
 /** Minus the slope of the logarithm, by least squares. */
 export function decayRate(looks: readonly Look[], size: (values: readonly number[]) => number): number {
-  const [times, logarithms] = [
+  return -slopeOf(
     looks.map(({ time }) => time),
     looks.map(({ values }) => Math.log(size(values))),
-  ];
-  const middle = meanOf(times);
-  return (
-    -meanOf(times.map((time, look) => (time - middle) * logarithms[look]!)) /
-    meanOf(times.map((time) => (time - middle) ** 2))
   );
 }
 

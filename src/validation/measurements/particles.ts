@@ -34,7 +34,3 @@ export function curveOf<Extra>(
 ): Curve {
   return { label, style: 'line', x: track.map(({ time }) => time), y: track.map(pick) };
 }
-
-export function meanOf(values: readonly number[]): number {
-  return values.reduce((sum, value) => sum + value, 0) / values.length;
-}

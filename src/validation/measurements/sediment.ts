@@ -1,3 +1,4 @@
+import { meanOf } from '../../kernel/numbers.ts';
 import { forEachCell } from '../../lbm/grid.ts';
 import type { SedimentReport } from '../../scenario/sediment-readings.ts';
 import type { Plan } from '../../simulation/plan.ts';
@@ -68,6 +69,6 @@ export function spreadOf({ plan: { map }, concentration }: SandLook): {
   return {
     mass,
     centre: first[0]! / mass,
-    variance: variances.reduce((sum, each) => sum + each) / variances.length,
+    variance: meanOf(variances),
   };
 }
