@@ -61,6 +61,9 @@ test('the gallery is searched by keyboard, and opens a scene with its lesson', a
   await page.emulateMedia({ reducedMotion: 'reduce' });
   await lab.openStill('#scene=poiseuille');
   await lab.button('Close the lesson').click();
+  await lab.button('What the terms mean').first().click();
+  await expect(page.getByRole('dialog', { name: 'What the terms mean' })).toContainText('relaxation time');
+  await page.keyboard.press('Escape');
   await lab.button('Gallery').click();
   const gallery = page.getByRole('dialog', { name: 'Gallery' });
   await expect(gallery.getByRole('link')).toHaveCount(SCENES.length);

@@ -87,6 +87,10 @@ function Workspace(): ReactNode {
   const hasControls = usePage((state) => !state.presenting || state.showsControls);
   const hasLevels = useIsRefined();
   const hasPanel = useMethodView((state) => state.panel !== undefined);
+  const opening = useScenario((state) => state.opening);
+  const isPreparing = useRun(({ pictured }) => pictured !== opening);
+  // A notice tells why a scene does not start.
+  const hasNotice = usePage(({ notice }) => notice !== undefined);
   const [isDropping, setDropping] = useState(false);
 
   const dragOver = (event: DragEvent): void => {
@@ -103,6 +107,7 @@ function Workspace(): ReactNode {
     'with-plot': hasPlot,
     spare: presenting || IS_EMBEDDED,
     presenting,
+    preparing: isPreparing,
     embedded: IS_EMBEDDED,
     'no-tools': !offers('tools'),
     'no-settings': !offers('settings'),
@@ -130,6 +135,11 @@ function Workspace(): ReactNode {
         {offers('tools') && <ToolOptions />}
         {offers('tools') && <BodyKeys />}
         <FreeArea />
+        {isPreparing && !hasNotice && (
+          <p className="preparing-note panel" aria-live="polite">
+            Preparing the flow…
+          </p>
+        )}
         <Legends />
         {IS_EMBEDDED && (
           <Suspense>

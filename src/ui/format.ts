@@ -41,8 +41,12 @@ function onLadder(size: number, unit: string): { factor: number; unit: string } 
   return rungs.find(({ factor }) => size === 0 || Math.abs(size) * factor >= 1) ?? rungs.at(-1);
 }
 
+export function fittingUnit(size: number, unit: string): { factor: number; unit: string } {
+  return onLadder(size, unit) ?? prefixed(size, unit);
+}
+
 export function formatQuantity(value: number, unit: string, digits = 3): string {
-  const scaled = onLadder(value, unit) ?? prefixed(value, unit);
+  const scaled = fittingUnit(value, unit);
   return `${formatNumber(value * scaled.factor, digits)} ${scaled.unit}`;
 }
 

@@ -60,11 +60,11 @@ const DIFFERENCE_DECADES = 8;
 /** Their quarters, where a legend has its marks, are short numbers too. */
 const ROUND_TOPS = [1, 1.2, 1.6, 2, 2.4, 2.8, 3.2, 3.6, 4, 4.8, 6, 7.2, 8, 10];
 
+/** The next one up, or one just below, so that rounding saturates next to nothing. */
 function roundTop(value: number): number {
   const decade = 10 ** Math.floor(Math.log10(value));
-  const gap = (top: number): number => Math.abs(Math.log((top * decade) / value));
-  const nearest = ROUND_TOPS.reduce((best, top) => (gap(top) < gap(best) ? top : best));
-  return Number((nearest * decade).toPrecision(2));
+  const top = ROUND_TOPS.find((each) => each * decade > 0.95 * value) ?? 10;
+  return Number((top * decade).toPrecision(2));
 }
 
 export function colourScaleOf(scenario: Scenario, field: FieldId, theme: Theme): ColourScale {

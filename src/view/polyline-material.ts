@@ -36,6 +36,9 @@ export interface LineStyle {
   readonly longest: number;
 }
 
+/** On a phone the same lines crowd into a small picture, and would hide its colours. */
+const NARROW = { width: 500, weight: 0.65 } as const;
+
 /** Two triangles for each segment. A vertex's position is its line, its segment's first point, and its corner. */
 export function polylineGeometry({ width, height }: LayerImage): BufferGeometry {
   const segments = (width / 2) * (height - 1);
@@ -57,6 +60,7 @@ export function polylineGeometry({ width, height }: LayerImage): BufferGeometry 
 export class PolylineMaterial extends MeshBasicNodeMaterial {
   readonly #halfCanvas = uniform(new Vector2());
   readonly #ink = uniform(new Vector3());
+  readonly #weight = uniform(1);
   readonly #window = uniform(new Vector4());
 
   /** Places come out in shares of the domain's width. */
@@ -116,12 +120,13 @@ export class PolylineMaterial extends MeshBasicNodeMaterial {
     const coverage = clamp(abs(varying(side)).oneMinus().mul(reach), 0, 1)
       .mul(inside.x)
       .mul(inside.y);
-    this.fragmentNode = vec4(this.#ink, strength.mul(coverage));
+    this.fragmentNode = vec4(this.#ink, strength.mul(coverage).mul(this.#weight));
   }
 
   /** `window` holds the corners of what may be drawn on, in shares of the domain's width. */
   setLook(canvas: { width: number; height: number }, window: readonly number[], onDark: boolean): void {
     this.#halfCanvas.value.set(canvas.width / 2, canvas.height / 2);
+    this.#weight.value = canvas.width < NARROW.width ? NARROW.weight : 1;
     this.#window.value.fromArray(window);
     this.#ink.value.setScalar(onDark ? 1 : 0.1);
   }

@@ -114,3 +114,9 @@ test('a prediction with no right choice is refused', () => {
     /marked \[x\]/,
   );
 });
+
+test('a button stays in effect when a plot is opened', () => {
+  const scene = sceneScenario('venturi');
+  const withPlot = applyAction(scene, { view: { plot: 'probes' } });
+  expect(isInEffect(withPlot, { set: { bodies: scene.bodies } })).toBe(true);
+});

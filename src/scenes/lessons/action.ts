@@ -92,7 +92,10 @@ export function setUpKey(scenario: Scenario): string {
 /** Whether the scenario is already as the action would leave it. */
 export function isInEffect(scenario: Scenario, action: Action): boolean {
   const after = applyAction(scenario, action);
-  const rest = ({ view, probes, lines, statistics }: Scenario): string =>
-    JSON.stringify([view, probes, lines, statistics]);
+  // Parsing puts the keys in one order, whichever was set last.
+  const rest = (whole: Scenario): string => {
+    const { view, probes, lines, statistics } = parseScenario(whole);
+    return JSON.stringify([view, probes, lines, statistics]);
+  };
   return setUpKey(after) === setUpKey(scenario) && rest(after) === rest(scenario);
 }

@@ -4,7 +4,8 @@ import type { Scene } from '../scene.ts';
 export const oneStep: Scene = {
   id: 'one-step',
   topic: 'method',
-  description: 'Click a cell of a tiny grid, and watch its nine populations collide and stream.',
+  description:
+    'In the lesson, click a cell of a tiny grid and watch its nine populations collide and stream.',
   lesson: {
     title: 'What a lattice Boltzmann step does',
     keywords: 'LBM introduction algorithm D2Q9 equilibrium relaxation BGK bounce-back',

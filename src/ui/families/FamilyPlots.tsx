@@ -9,7 +9,7 @@ import {
 } from '../../scenario/families/bubble-laws.ts';
 import type { Curve } from '../../validation/case.ts';
 import { Choice } from '../controls/Choice.tsx';
-import { formatNumber } from '../format.ts';
+import { fittingUnit, formatNumber } from '../format.ts';
 import { Chart, type ChartCurve } from '../plots/Chart.tsx';
 import { curveOf, Empty } from '../plots/LivePlots.tsx';
 import { curvesOfSides } from '../plots/sides.ts';
@@ -34,13 +34,17 @@ export function ReadOutsPlot(): ReactNode {
   const quantities = measured?.[0]?.value.quantities ?? [];
   const shown = quantities.find(({ id }) => id === wanted) ?? quantities[0];
   if (!measured || !shown) return null;
+  const largest = measured
+    .flatMap(({ value }) => value.samples)
+    .reduce((most, { readings }) => Math.max(most, Math.abs(readings[shown.id] ?? 0)), 0);
+  const { factor, unit } = fittingUnit(largest, shown.unit);
   const curves = curvesOfSides(
     measured.map(({ value: { samples }, ...side }) => ({
       ...side,
       value: [
         curveOf(shown.label, {
           times: samples.map(({ time }) => time),
-          values: samples.map(({ readings }) => readings[shown.id] ?? NaN),
+          values: samples.map(({ readings }) => factor * (readings[shown.id] ?? NaN)),
         }),
       ],
     })),
@@ -50,11 +54,7 @@ export function ReadOutsPlot(): ReactNode {
       <div className="plot-controls">
         <Choice label="Quantity" value={shown.id} options={quantities} onChange={setWanted} />
       </div>
-      <Chart
-        xLabel="Time (s)"
-        yLabel={shown.unit ? `${shown.label} (${shown.unit})` : shown.label}
-        curves={curves}
-      />
+      <Chart xLabel="Time (s)" yLabel={unit ? `${shown.label} (${unit})` : shown.label} curves={curves} />
     </>
   );
 }

@@ -48,8 +48,16 @@ export function Inspector(): ReactNode {
   const title = useScenario(({ scenario }) => scenario.title);
   const opening = useScenario((state) => state.opening);
   const sections = useRef<HTMLDivElement>(null);
-  // What a scene is about comes first.
-  useEffect(() => void sections.current?.scrollTo(0, 0), [opening]);
+  // What a scene is about comes first. A lesson may hide the list, which cannot be scrolled until it shows again.
+  useEffect(() => {
+    const observer = new ResizeObserver(([entry]) => {
+      if (entry!.contentRect.height === 0) return;
+      entry!.target.scrollTo(0, 0);
+      observer.disconnect();
+    });
+    observer.observe(sections.current!);
+    return () => observer.disconnect();
+  }, [opening]);
   return (
     <aside className={`inspector panel ${isOpen ? '' : 'closed'}`} aria-label="Settings">
       <button type="button" className="sheet-handle" aria-expanded={isOpen} onClick={() => setOpen(!isOpen)}>

@@ -32,11 +32,16 @@ export interface ChartProps extends Plot {
   readonly exponents?: boolean;
 }
 
-/** 1, 2 and 5 times each power of ten. uPlot's own logarithmic marks count from the end of the axis, which need not be round. */
-function roundValuesBetween(low: number, high: number): number[] {
+/**
+ * Powers of ten, with 2 and 5 times each if there is room for that many marks. uPlot's own logarithmic marks count from
+ * the end of the axis, which need not be round.
+ */
+function roundValuesBetween(low: number, high: number, room: number): number[] {
+  const decades = Math.log10(high / low);
+  const digits = decades > 2 && 3 * decades > room ? [1] : [1, 2, 5];
   const values = [];
   for (let power = Math.floor(Math.log10(low)); low > 0 && 10 ** power <= high; power++) {
-    values.push(...[1, 2, 5].map((digit) => digit * 10 ** power));
+    values.push(...digits.map((digit) => digit * 10 ** power));
   }
   return values.filter((value) => value >= low && value <= high);
 }
@@ -84,7 +89,12 @@ export function Chart({
       grid: { stroke: style.getPropertyValue('--line'), width: 1 },
       ticks: { show: false },
       ...(isLogarithmic && {
-        splits: (_, __, low, high) => roundValuesBetween(low, high),
+        splits: (_, index, low, high) =>
+          roundValuesBetween(
+            low,
+            high,
+            index === 0 ? element.clientWidth / (45 * size) : element.clientHeight / (20 * size),
+          ),
         filter: (_, splits) => splits,
       }),
       values: (_, splits) => splits.map((value) => formatNumber(value, 5)),
@@ -170,8 +180,8 @@ export function Chart({
   return (
     <figure className="chart">
       <div ref={holder} role="img" aria-label={`${yLabel} against ${xLabel}`} />
-      {curves.every(({ x }) => x.length === 0) && (
-        <p className="empty">Nothing is recorded yet. The plot fills as the flow runs.</p>
+      {curves.every(({ x, style }) => x.length < (style === 'line' ? 2 : 1)) && (
+        <p className="empty">The plot fills as the flow runs.</p>
       )}
       <figcaption>
         {curves.map(({ label, style, dashed }, index) => (

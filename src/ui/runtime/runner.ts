@@ -162,7 +162,7 @@ export class Runner {
 
     if (steps > 0 || this.#stale || served > 0) {
       const work = await this.flows.advance(this.#fitted(this.#applied.scenario), steps, this.#stale);
-      this.#track(work, steps);
+      this.#track(work, steps, this.#applied.opening);
       for (const { resolve } of this.#waiting.splice(0, served)) resolve(work.arrival);
       this.#stale = false;
       this.#reporter.noteFrame();
@@ -224,7 +224,11 @@ export class Runner {
     return fittedScenario(scenario, this.choice.backend.info);
   }
 
-  #track({ updates, arrival }: { updates: number; arrival: Promise<unknown> }, steps: number): void {
+  #track(
+    { updates, arrival }: { updates: number; arrival: Promise<unknown> },
+    steps: number,
+    pictured: Opened['opening'],
+  ): void {
     const [submittedAt, pacer] = [performance.now(), this.#pacer];
     this.#inFlight++;
     arrival.then(() => {
@@ -233,6 +237,7 @@ export class Runner {
       this.#finishedAt = now;
       this.#reporter.noteUpdates(updates);
       this.#inFlight--;
+      if (useRun.getState().pictured !== pictured) useRun.setState({ pictured });
     }, this.#break);
   }
 

@@ -68,7 +68,14 @@ export function TransferPlot(): ReactNode {
         },
       ]
     : [];
-  return <Chart xLabel="Time (s)" yLabel="Nu or Sh" curves={[...curves, ...level]} />;
+  const names = new Set(scalarsOf(scenario).map(({ kind }) => NUMBER_NAMES[kind].transfer));
+  return (
+    <Chart
+      xLabel="Time (s)"
+      yLabel={names.size === 1 ? [...names].join() : 'Nu and Sh'}
+      curves={[...curves, ...level]}
+    />
+  );
 }
 
 /** In units of H/√(g′H). */

@@ -47,7 +47,9 @@ export function TransferFigures({
       <dl className="figures" data-testid={`transfer-${scalar.id}`}>
         {rows(
           NUMBER_NAMES[scalar.kind].transfer,
-          ({ transferNumber }) => transferNumber !== null && formatNumber(transferNumber, 4),
+          // After an edit, nothing has crossed a wall until the next step.
+          ({ transferNumber }) =>
+            transferNumber !== null && (transferNumber === 0 ? '–' : formatNumber(transferNumber, 4)),
         )}
         {published && (
           <>

@@ -19,6 +19,8 @@ export interface Failure extends Diagnosis {
 export interface RunState {
   /** Missing until the backend has started. */
   readonly runner?: Runner;
+  /** The opening of the scene that the picture is of. It lags while another is being prepared. */
+  readonly pictured?: object;
   readonly playing: boolean;
   /** Run as fast as the device can, whatever speed is set. */
   readonly hurrying: boolean;
