@@ -12,6 +12,7 @@ import {
 } from 'clipper2-ts';
 import { boundsOfPoints, circleRing, ringsOf } from './outline.ts';
 import type { PlanarShape, Point } from './shape.ts';
+import { untangled } from './tangles.ts';
 
 type Ring = (readonly [x: number, y: number])[];
 type Rings = readonly (readonly Point[])[];
@@ -46,13 +47,26 @@ function gridFor(points: readonly Point[], margin = 0): IntegerGrid | undefined 
   };
 }
 
+/** Keeps only the ends of each level stretch. On one that doubles back, Clipper can loop until memory runs out. */
+function withPlainLevels(path: Path64): Path64 {
+  return path.filter(
+    ({ y }, index) => y !== path.at(index - 1)!.y || y !== path[(index + 1) % path.length]!.y,
+  );
+}
+
 /** The separate regions that the rings fill, less what `erased` covers. */
 export function regionsOf(rings: Rings, rule: 'nonzero' | 'evenodd', erased: Rings = []): Region[] {
   const grid = gridFor([...rings, ...erased].flat());
   if (!grid) return [];
   const tree = new PolyTree64();
   const fillRule = rule === 'evenodd' ? FillRule.EvenOdd : FillRule.NonZero;
-  booleanOpWithPolyTree(ClipType.Difference, rings.map(grid.onto), erased.map(grid.onto), tree, fillRule);
+  const [kept = [], cut = []] = [rings, erased].map((each) =>
+    each
+      .map(grid.onto)
+      .map(withPlainLevels)
+      .filter(({ length }) => length > 2),
+  );
+  booleanOpWithPolyTree(ClipType.Difference, kept, cut, tree, fillRule);
   const regions: Region[] = [];
   const outers = childrenOf(tree);
   for (const outer of outers) {
@@ -65,18 +79,18 @@ export function regionsOf(rings: Rings, rule: 'nonzero' | 'evenodd', erased: Rin
 
 /** What is left of a planar shape after its cuts, with curves as short straight sides. */
 export function sectionOf(shape: PlanarShape, cuts: readonly PlanarShape[]): Region[] {
-  return regionsOf(windingRings(shape), 'nonzero', cuts.flatMap(windingRings));
+  return regionsOf(windingRings(shape), 'nonzero', untangled(cuts.flatMap(windingRings)));
 }
 
 /** Rings that wind once round the inside of the shape. */
 function windingRings(shape: PlanarShape): Rings {
   if (shape.kind === 'circle') return [circleRing(shape.center, shape.radius)];
   if (shape.kind !== 'stroke')
-    return regionsOf(ringsOf(shape), 'evenodd').flatMap(({ points, holes }) => [points, ...holes]);
+    return regionsOf(untangled(ringsOf(shape)), 'evenodd').flatMap(({ points, holes }) => [points, ...holes]);
   const grid = gridFor(shape.points, shape.radius);
   if (!grid) return [];
   return inflatePaths(
-    [grid.onto(shape.points)],
+    untangled([shape.points]).map(grid.onto),
     shape.radius * grid.scale,
     JoinType.Round,
     EndType.Round,

@@ -7,7 +7,6 @@ export const IMPORT_LIMITS = {
   /** After curves are flattened or pixels traced. */
   points: 300_000,
   outlines: 1000,
-  crossings: 20_000,
   coordinate: 1e12,
   pixels: 2 ** 24,
   pictureSide: 2 ** 15,

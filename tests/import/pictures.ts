@@ -27,7 +27,10 @@ export function png(
   }
   const header = Buffer.from([0, 0, 0, 0, 0, 0, 0, 0, depth, type, 0, 0, Number(interlaced)]);
   claimed.forEach((side, axis) => header.writeUInt32BE(side, 4 * axis));
-  const all = { IHDR: header, ...chunks, IDAT: deflateSync(Buffer.from(data)), IEND: [] };
+  return pngOfChunks({ IHDR: header, ...chunks, IDAT: deflateSync(Buffer.from(data)), IEND: [] });
+}
+
+export function pngOfChunks(all) {
   const signature = Buffer.from('\x89PNG\r\n\x1a\n', 'latin1');
   return Buffer.concat([signature, ...Object.entries(all).map(([name, content]) => chunk(name, content))]);
 }

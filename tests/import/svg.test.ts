@@ -114,3 +114,9 @@ test.each([
 ])('faulty SVG %# is refused with its cause', async (text, message) => {
   expect(await refusal(text)).toMatch(message);
 });
+
+test('an outline that doubles back along a level side keeps its area', async () => {
+  expect((await read(svg('<path d="M1 1L2 0H1H0H3L2 1z"/>'))).area).toBeCloseTo(1);
+  const sliver = await read(svg('<ellipse cx="60" cy="20" rx="10" ry="5.0000001e-7"/>'));
+  expect(sliver.parts.map(({ kind }) => kind)).toEqual(['line']);
+});
