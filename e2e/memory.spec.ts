@@ -1,10 +1,10 @@
 import { expect } from '@playwright/test';
 import { withResolution } from '../src/scenario/grid.ts';
-import { small, test } from './lab.ts';
+import { slow, test } from './lab.ts';
 
 test('a link too large for the device runs on a coarser grid, and keeps its own', async ({ lab, page }) => {
   await page.addInitScript(() => Object.defineProperty(navigator, 'deviceMemory', { value: 1 / 256 }));
-  const scenario = withResolution(small('cavity'), 4000);
+  const scenario = withResolution(slow('cavity'), 4000);
   await lab.open(scenario);
   await expect(page.getByRole('alert')).toContainText(
     /4000 × 4000 cells needs 1.1 GiB.* It runs on 1\d\d × 1\d\d cells/,

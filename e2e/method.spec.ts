@@ -4,7 +4,7 @@ import { withMethod } from '../src/scenario/edits.ts';
 import { withReynolds } from '../src/scenario/units.ts';
 import { small, test } from './lab.ts';
 
-const gentleWake = () => withReynolds(small('cylinder-wake'), 40);
+const gentleWake = () => withReynolds(small('cylinder-wake', { speed: 1 }), 40);
 
 test('models, patterns and the resolution change while the flow runs on @again', async ({ lab, page }) => {
   await lab.open(gentleWake());

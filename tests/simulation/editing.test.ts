@@ -155,7 +155,8 @@ test('a change that the device cannot hold leaves the run as it was', async () =
 });
 
 test('500 random edits during a run of the default scene end finite', async () => {
-  const simulation = await start('threads', sceneScenario('cylinder-wake'));
+  // Threads give the same bits as one, and on two cores mostly wait for each other.
+  const simulation = await start(process.env.THOROUGH ? 'threads' : 'cpu', sceneScenario('cylinder-wake'));
   const [width, height] = simulation.scenario.domain.size;
   const unit = fc.integer({ min: 0, max: 1000 }).map((step) => step / 1000);
   const edits = fc.sample(
