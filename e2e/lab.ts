@@ -155,28 +155,36 @@ export class Lab {
   }
 }
 
-/** Every test also fails on an error in the console, or a request to another origin. */
+/** Every test also fails on an error in the console, a fault, a breach of the content policy, or a request to another origin. */
 export const test = base.extend({
   // A worker that fetches the whole site would compete with the flow. The offline tests allow it.
   serviceWorkers: 'block',
   /** A first visit has a hint, which takes room from the flow. */
   isFirstVisit: [false, { option: true }],
-  lab: async ({ page, isFirstVisit }, use, { project }) => {
+  /** Matches the problems that a test causes on purpose. */
+  tolerated: [/(?!)/, { option: true }],
+  lab: async ({ page, isFirstVisit, tolerated }, use, { project }) => {
     if (!isFirstVisit)
       await page.addInitScript(
         () => location.origin !== 'null' && localStorage.setItem('eddylab.visited', 'true'),
       );
+    // A breach that the page catches leaves nothing else in the console.
+    await page.addInitScript(() =>
+      addEventListener('securitypolicyviolation', ({ violatedDirective, blockedURI }) =>
+        console.error(`Content Security Policy: ${violatedDirective} blocked ${blockedURI}`),
+      ),
+    );
     const problems = [];
     page.on('pageerror', (error) => problems.push(error.message));
     page.on('console', (message) => {
-      if (message.type() === 'error' || /invalid|destroyed/i.test(message.text()))
+      if (message.type() === 'error' || /invalid|destroyed|Recovering from/i.test(message.text()))
         problems.push(message.text());
     });
     page.on('request', (request) => {
       if (!/^(blob:|data:|http:\/\/127\.0\.0\.1:)/.test(request.url())) problems.push(request.url());
     });
     await use(new Lab(page, project.name));
-    expect(problems).toEqual([]);
+    expect(problems.filter((problem) => !tolerated.test(problem))).toEqual([]);
   },
   /** Turn this off in a test of the page's threads or its frame rate. */
   isModestDevice: [true, { option: true }],
