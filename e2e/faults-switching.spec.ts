@@ -29,7 +29,13 @@ function settle({ page }) {
 
 const visit = (scenario) => (page) =>
   page.evaluate(
-    (hash) => new Promise((resolve) => (addEventListener('hashchange', () => resolve(), { once: true }), (location.hash = hash))),
+    (hash) =>
+      new Promise(
+        (resolve) => (
+          addEventListener('hashchange', () => resolve(), { once: true }),
+          (location.hash = hash)
+        ),
+      ),
     encodeLink(scenario),
   );
 const choose = (label, option) => (page) => page.getByLabel(label, { exact: true }).selectOption(option);
@@ -68,12 +74,21 @@ function expectFlat([first, ...rest], megabytes) {
 }
 
 test('a few switches leave nothing behind, and a rush of them ends on the last', async ({ lab, page }) => {
-  const switches = [visit(sized('cylinder-wake', 60)), choose('Collision model', 'bgk'), choose('Resolution', { index: 1 })];
+  const switches = [
+    visit(sized('cylinder-wake', 60)),
+    choose('Collision model', 'bgk'),
+    choose('Resolution', { index: 1 }),
+  ];
   expectFlat(await censuses(lab, 2, () => switches), 2);
 
   // Each choice comes a frame after the last, whose kernels are then still being compiled.
   const last = withMethod(sized('cylinder-wake', 100), { collision: 'mrt' });
-  const rush = [sized('cavity', 64), withMethod(HOME, { collision: 'cumulant' }), sized('heated-cavity', 40), last];
+  const rush = [
+    sized('cavity', 64),
+    withMethod(HOME, { collision: 'cumulant' }),
+    sized('heated-cavity', 40),
+    last,
+  ];
   await page.evaluate(async (hashes) => {
     for (const hash of hashes) {
       location.hash = hash;
@@ -84,10 +99,15 @@ test('a few switches leave nothing behind, and a rush of them ends on the last',
   await settle(lab);
   const checkpoint = await lab.exported('Checkpoint');
   const { scenario } = openCheckpoint(checkpoint);
-  expect([scenario.domain, scenario.method.collision], 'of the flow itself').toEqual([last.domain, 'regularized']);
+  expect([scenario.domain, scenario.method.collision], 'of the flow itself').toEqual([
+    last.domain,
+    'regularized',
+  ]);
 });
 
-test('200 switches of scene, model and resolution leave buffers and heap flat @both @slow', async ({ lab }) => {
+test('200 switches of scene, model and resolution leave buffers and heap flat @both @slow', async ({
+  lab,
+}) => {
   test.setTimeout(1_800_000);
   const all = await censuses(lab, 10, (round) => {
     // On the CPU, each round has grids and so kernels of its own. A software adapter would take too long over that.

@@ -85,7 +85,9 @@ test('the flow outlives its worker, its canvas and an hour in a hidden tab', asy
   await canvas.evaluate((old) => old.getContext('webgl2').getExtension('WEBGL_lose_context').loseContext());
   await expect(page.getByRole('alert')).toContainText('The picture was lost');
   await canvas.waitForElementState('hidden');
-  await expect.poll(async () => difference(await lab.picture(...LOWER_PART), moment.picture)).toBeLessThan(0.5);
+  await expect
+    .poll(async () => difference(await lab.picture(...LOWER_PART), moment.picture))
+    .toBeLessThan(0.5);
   await lab.button('Dismiss').click();
   await expectToRunOn(lab);
 
@@ -128,7 +130,12 @@ test.describe('with the flow at rest', () => {
     await lab.expectScenario(({ bodies }) => bodies.length).toBe(2);
 
     // It ends itself, with no event, as it begins to read.
-    await rigWorkerScript(page, 'model-worker', () => (Blob.prototype.arrayBuffer = () => new Promise(() => setTimeout(close, 200))), { times: 1 });
+    await rigWorkerScript(
+      page,
+      'model-worker',
+      () => (Blob.prototype.arrayBuffer = () => new Promise(() => setTimeout(close, 200))),
+      { times: 1 },
+    );
     await lab.openFile('block.stl', asciiStl(boxMesh([0, 0, 0], [4, 2, 1])));
     await expect(page.getByRole('dialog')).toContainText('The model reader has stopped');
     await lab.button('Try again').click();
@@ -139,7 +146,10 @@ test.describe('with the flow at rest', () => {
   test.describe(() => {
     test.use({ tolerated: /Content Security Policy|Refused to/ });
 
-    test('on a host that sends no headers, the page can reach no other origin and run no foreign code', async ({ lab, page }) => {
+    test('on a host that sends no headers, the page can reach no other origin and run no foreign code', async ({
+      lab,
+      page,
+    }) => {
       const reached = [];
       const host = createServer(sirv('dist'));
       const other = createServer((request, response) => (reached.push(request.url), response.end()));
@@ -154,9 +164,12 @@ test.describe('with the flow at rest', () => {
         await expectToRunOn(lab);
         await lab.button('Pause').click();
         await page.evaluate((url) => {
-          const add = (tag, properties) => document.body.append(Object.assign(document.createElement(tag), properties));
+          const add = (tag, properties) =>
+            document.body.append(Object.assign(document.createElement(tag), properties));
           window.blocked = [];
-          addEventListener('securitypolicyviolation', (event) => window.blocked.push(`${event.effectiveDirective} ${event.blockedURI.replace(/^http.*/, 'url')}`));
+          addEventListener('securitypolicyviolation', (event) =>
+            window.blocked.push(`${event.effectiveDirective} ${event.blockedURI.replace(/^http.*/, 'url')}`),
+          );
           fetch(url, { mode: 'no-cors' }).catch(() => undefined);
           for (const tag of ['img', 'script', 'iframe']) add(tag, { src: url });
           add('link', { rel: 'stylesheet', href: url });
@@ -165,7 +178,15 @@ test.describe('with the flow at rest', () => {
         }, elsewhere);
         await expect
           .poll(() => page.evaluate(() => [...new Set(window.blocked)].sort()))
-          .toEqual(['connect-src url', 'frame-src url', 'img-src url', 'script-src eval', 'script-src-elem inline', 'script-src-elem url', 'style-src-elem url']);
+          .toEqual([
+            'connect-src url',
+            'frame-src url',
+            'img-src url',
+            'script-src eval',
+            'script-src-elem inline',
+            'script-src-elem url',
+            'style-src-elem url',
+          ]);
         expect(await page.evaluate(() => window.hasRun)).toBeUndefined();
         expect(reached).toEqual([]);
         await page.goto(`${elsewhere}visit`);
@@ -176,7 +197,10 @@ test.describe('with the flow at rest', () => {
     });
   });
 
-  test('a video goes on in a hidden tab with the same frames, and is kept when its worker dies @slow', async ({ lab, page }) => {
+  test('a video goes on in a hidden tab with the same frames, and is kept when its worker dies @slow', async ({
+    lab,
+    page,
+  }) => {
     await page.addInitScript(rigWorkers);
     await page.addInitScript(rigVisibility);
     await page.addInitScript(() => {
@@ -206,7 +230,9 @@ test.describe('with the flow at rest', () => {
     expect(hidden.map((frame) => inView.indexOf(frame))).toEqual([0, 1, 2, 3, 4, 5]);
 
     await page.evaluate(() => window.setHidden(false));
-    expect(await record(() => void (window.interrupt = () => window.killWorker('engine-worker')))).toHaveLength(2);
+    expect(
+      await record(() => void (window.interrupt = () => window.killWorker('engine-worker'))),
+    ).toHaveLength(2);
     await expect(page.getByText('The solver stopped working, and the video ends there')).toBeVisible();
   });
 });
@@ -231,12 +257,17 @@ test('a scene that there is no memory for runs on a coarser grid @both @slow', a
   }
   const scenario = withResolution(small('cavity'), 400);
   await lab.open(scenario);
-  await expect(page.getByRole('alert')).toContainText(/ran out of memory.*no memory for the grid of 400 × 400 cells. It runs on [12]\d\d ×/);
+  await expect(page.getByRole('alert')).toContainText(
+    /ran out of memory.*no memory for the grid of 400 × 400 cells. It runs on [12]\d\d ×/,
+  );
   await lab.run(10);
   expect(lab.scenario().domain).toEqual(scenario.domain);
 });
 
-test('a helper that dies in a step is given up, and so at last is the solver, until Play @slow', async ({ lab, page }) => {
+test('a helper that dies in a step is given up, and so at last is the solver, until Play @slow', async ({
+  lab,
+  page,
+}) => {
   await page.addInitScript(rigWorkers);
   await page.addInitScript(() => Object.defineProperty(navigator, 'hardwareConcurrency', { value: 2 }));
   await rigWorkerScript(page, 'engine-worker', hangHelpers);

@@ -5,13 +5,25 @@ import { hangHelpers, limitWasmMemory } from '../support/faults.ts';
 
 function runWith(sabotage, ...args) {
   const prelude = `import { isMainThread, Worker } from 'node:worker_threads'; if (isMainThread) { ${sabotage} }`;
-  const command = ['--import', `data:text/javascript,${encodeURIComponent(prelude)}`, 'lib/cli/main.js', 'run', 'cavity'];
+  const command = [
+    '--import',
+    `data:text/javascript,${encodeURIComponent(prelude)}`,
+    'lib/cli/main.js',
+    'run',
+    'cavity',
+  ];
   return spawnSync(process.execPath, [...command, '--json', ...args], { encoding: 'utf8', timeout: 120_000 });
 }
 
 test('a helper thread that dies in a step ends the run with one line', () => {
   const hurry = 'const now = performance.now.bind(performance); performance.now = () => 200 * now();';
-  const { status, stderr } = runWith(`(${hangHelpers})(Worker); ${hurry}`, '--steps', '1000000', '--threads', '2');
+  const { status, stderr } = runWith(
+    `(${hangHelpers})(Worker); ${hurry}`,
+    '--steps',
+    '1000000',
+    '--threads',
+    '2',
+  );
   expect(stderr.trim()).toMatch(/^[^\n]*A helper thread died in the middle of a step\.$/);
   expect(status).toBe(2);
 });

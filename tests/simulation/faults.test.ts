@@ -15,6 +15,7 @@ import { Snapshot } from '../../src/simulation/snapshot.ts';
 import { backend } from '../support/backends.ts';
 import { limitWasmMemory } from '../support/faults.ts';
 import { momentsOf, scenarioOf, start } from '../support/flows.ts';
+import { RecentCache } from '../../src/simulation/recent-cache.ts';
 
 const SMALL = scenarioOf({ cells: [64, 32], acceleration: [1e-5, 0] });
 const NO_MEMORY = /run out of memory/;
@@ -124,8 +125,11 @@ test('a run resumes on the CPU from a copy that has outlived its GPU device', as
 });
 
 test('a copy holds finer levels and running means, and resumes exactly', async () => {
-  const simulation = await start('cpu', parseScenario({ ...withResolution(sceneScenario('adaptive-cavity'), 32), refinement: { levels: 2 }, statistics: {} }));
-  await simulation.step(21);
+  const simulation = await start(
+    'cpu',
+    parseScenario({ ...sceneScenario('adaptive-cavity'), statistics: {} }),
+  );
+  await simulation.step(129);
   const copy = await copyToHost(simulation);
   const resumed = await Simulation.create(await backend('cpu'), copy.scenario, copy.start);
   const outcome = async (run) => {
@@ -145,7 +149,11 @@ test('an engine forgets the kernels that nothing names, and keeps those that som
   const [device, unload] = [new CpuBackend(engine, 1), vi.spyOn(engine, 'unload')];
   const OUT = { name: 'out', type: 'f32' };
   const kernelOf = (value) =>
-    device.compile({ name: 'Store', domain: { kind: 'list' }, build: (k) => k.store(OUT, k.invocation(), value) });
+    device.compile({
+      name: 'Store',
+      domain: { kind: 'list' },
+      build: (k) => k.store(OUT, k.invocation(), value),
+    });
   const first = await kernelOf(0.5);
   for (let value = 1; value <= 300; value++) await kernelOf(value);
   await vi.waitFor(() => (collect(), expect(unload).toHaveBeenCalledTimes(100)), { timeout: 30_000 });
@@ -153,4 +161,14 @@ test('an engine forgets the kernels that nothing names, and keeps those that som
   const out = device.createBuffer('f32', 1);
   device.submit([{ passes: [{ kernel: first, bindings: { out }, count: 1 }], parameters: {} }]);
   expect([...(await device.read(out))]).toEqual([0.5]);
+});
+
+test('what is worked out from a scenario is kept while it is asked for, and not while undo merely holds its key', () => {
+  const [cache, keys] = [new RecentCache(4), Array.from({ length: 200 }, () => ({}))];
+  for (const [index, key] of keys.entries()) {
+    cache.set(key, index);
+    expect(cache.get(keys[0])).toBe(0);
+  }
+  expect(keys.slice(1, -8).filter((key) => cache.get(key) !== undefined)).toEqual([]);
+  expect(cache.get(keys.at(-1))).toBe(199);
 });

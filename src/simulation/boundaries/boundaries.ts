@@ -18,6 +18,7 @@ import { sandCode, turbulentCode } from './on-demand.ts';
 import { canPatch, patched, type OnBodies } from './patch.ts';
 import { boxOf, rastersOf } from './rasters.ts';
 import type { InflowClock } from './inflow.ts';
+import { RecentCache } from '../recent-cache.ts';
 
 export interface Boundaries extends OnBodies {
   readonly onFaces: OnFaces;
@@ -44,7 +45,7 @@ interface Earlier {
 }
 
 /** In 3D the faces have tens of thousands of cells, and most edits leave them alone. Each side has its own method. */
-const faceCache = new WeakMap<Method, OnFaces>();
+const faceCache = new RecentCache<Method, OnFaces>();
 
 export function boundariesOf(plan: Plan, earlier?: Earlier): Boundaries {
   return atOnce(boundaryStages(plan, earlier));

@@ -6,8 +6,12 @@ import type { Grid } from '../../lbm/grid.ts';
 import { MOST_LEVELS } from '../../scenario/refinement.ts';
 import type { Body } from '../../scenario/schema.ts';
 import { gridKey, type Plan } from '../plan.ts';
+import { RecentCache } from '../recent-cache.ts';
 
-const rasterCache = new WeakMap<Body, { readonly key: string; readonly raster: Raster }[]>();
+/** Beside those of the scenario, for a few steps of undo. */
+const SPARE_BODIES = 4;
+
+const rasterCache = new RecentCache<Body, { readonly key: string; readonly raster: Raster }[]>(Infinity);
 const boxCache = new WeakMap<Raster, CellBox>();
 
 /** `earlier` are the bodies before an edit. */
@@ -16,6 +20,7 @@ export function* rastersOf(plan: Plan, earlier: readonly Body[] = []): Stages<Ra
   const cachedFor = (body: Body | undefined): Raster | undefined =>
     body && rasterCache.get(body)?.find((entry) => entry.key === key)?.raster;
   const rasters: Raster[] = [];
+  rasterCache.age(plan.scenario.bodies.length + SPARE_BODIES);
   for (const [index, body] of plan.scenario.bodies.entries()) {
     let raster = cachedFor(body);
     if (!raster) {

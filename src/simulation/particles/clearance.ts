@@ -7,11 +7,12 @@ import { wrappedCellAt } from '../../lbm/grid.ts';
 import type { Body } from '../../scenario/schema.ts';
 import { rastersOf } from '../boundaries/rasters.ts';
 import { gridKey, type Plan } from '../plan.ts';
+import { RecentCache } from '../recent-cache.ts';
 
 /** Beyond the radius: the corners of the cell round a centre, and a step's move. */
 const MARGIN = 2.5;
 
-const cache = new WeakMap<readonly Body[], { readonly key: string; readonly planes: Float32Array }>();
+const cache = new RecentCache<readonly Body[], { readonly key: string; readonly planes: Float32Array }>();
 
 /** The planes of `CLEARANCE`, which are true as far out as a particle of this radius can feel. Inside a body it is negative. */
 export function clearanceOf(plan: Plan, radius: number): Float32Array {

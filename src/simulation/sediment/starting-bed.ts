@@ -15,6 +15,7 @@ import type { Sediment } from '../../scenario/sediment.ts';
 import { CLEARANCE } from '../boundaries/inlets.ts';
 import { buildMask } from '../boundaries/mask.ts';
 import { gridKey, type Plan } from '../plan.ts';
+import { RecentCache } from '../recent-cache.ts';
 
 /** The lists of an inlet or an outlet are made once, so sand stays put as deep as they look, and in their sponges. */
 export function bedModelOf({ scenario, map }: Plan): BedModel {
@@ -77,7 +78,7 @@ function levelBed(plan: Plan): Uint8Array {
   return ground;
 }
 
-const startingBeds = new WeakMap<Sediment, { readonly key: string; readonly ground: Uint8Array }>();
+const startingBeds = new RecentCache<Sediment, { readonly key: string; readonly ground: Uint8Array }>();
 
 /** One of `GROUND` for each cell, whatever the bodies. It must not be changed. */
 export function startingBed(plan: Plan): Uint8Array {

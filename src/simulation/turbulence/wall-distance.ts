@@ -7,6 +7,7 @@ import { gridKey } from '../plan.ts';
 import { LevelLayout } from '../refinement/level-layout.ts';
 import { nodesOf } from './kept-planes.ts';
 import { wallPointsOf } from './wall-points.ts';
+import { RecentCache } from '../recent-cache.ts';
 
 export interface WallMap {
   /** Those beside a wall. All levels' are numbered together, and this level's start at `firstWall`. */
@@ -27,7 +28,7 @@ interface Search {
 }
 
 /** Most edits move no wall. */
-const uniformMaps = new WeakMap<Scenario['bodies'], { readonly key: string; readonly maps: WallMap[] }>();
+const uniformMaps = new RecentCache<Scenario['bodies'], { readonly key: string; readonly maps: WallMap[] }>();
 
 export function wallMapsOf(levels: readonly Level[]): WallMap[] {
   const { plan } = levels[0]!;

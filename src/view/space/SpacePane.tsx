@@ -14,7 +14,7 @@ import { plainColour } from '../renderer.ts';
 import { useDisposal } from '../use-disposal.ts';
 import { usePicture, type PaneSource } from '../use-picture.ts';
 import { BlockFrames } from './BlockFrames.tsx';
-import { geometryOf } from './body-geometry.ts';
+import { forgetOldGeometries, geometryOf } from './body-geometry.ts';
 import { FieldVolume } from './field-volume.ts';
 import { bedMaterial, cloudMaterial, isosurfaceMaterial, type MarchSettings } from './marching-materials.ts';
 import { bodyMaterial, sliceMaterial } from './surface-materials.ts';
@@ -55,6 +55,7 @@ export function SpacePane({ settings, held, mesh, ...source }: PaneProps): React
   );
   useDisposal(plain);
   useDisposal(marked);
+  useLayoutEffect(() => forgetOldGeometries(scenario.bodies), [scenario.bodies]);
   return (
     <group name={source.id}>
       {scenario.bodies.map((body) => {
