@@ -16,6 +16,7 @@ export const IMPORT_LIMITS = {
   /** Of attributes and styles, counting each use. */
   visitedCharacters: 2 ** 24,
   nesting: 100,
+  arcNumbers: 50_000,
   styleRules: 2000,
   /** Braces, semicolons and commas in style sheets. */
   styleMarks: 200_000,

@@ -13,10 +13,3 @@ export function* textPieces(bytes: Uint8Array): Iterable<string> {
   for (let start = 0; start < bytes.length; start += PIECE_BYTES)
     yield decoder.decode(bytes.subarray(start, start + PIECE_BYTES));
 }
-
-/** `pattern` must be global. Counting stops just past `most`. */
-export function countMatches(text: string, pattern: RegExp, most = Infinity): number {
-  let count = 0;
-  for (pattern.lastIndex = 0; count <= most && pattern.test(text);) count++;
-  return count;
-}

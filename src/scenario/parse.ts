@@ -6,7 +6,7 @@ import { methodSchema, PARTS } from './method.ts';
 import { problemsOf } from './rules.ts';
 import { FORMAT_VERSION, scenarioSchema, type Scenario } from './schema.ts';
 import { refuseLargeData, refuseLargeJson, type StructureLimits } from './structure.ts';
-import { decodeText, lineAt, withoutEndMarks } from './text.ts';
+import { countMatches, decodeText, lineAt, withoutEndMarks } from './text.ts';
 import { withRods } from './rods.ts';
 import { defaultMethodOf, FAMILIES } from './families/index.ts';
 import { withInjector } from './injector.ts';
@@ -86,7 +86,8 @@ export function parseJson(source: string | Uint8Array): unknown {
   if (written.trim() === '') throw new InputError('The scenario is empty.');
   refuseLargeJson(written, SCENARIO_STRUCTURE, 'The scenario');
   // Pasted text brings no-break spaces for indentation.
-  const text = written.replace(/^[ \t]*[\ufeff\u00a0][\ufeff\u00a0 \t]*/gm, ' ');
+  const [indents, most] = [/^[ \t]*[\ufeff\u00a0][\ufeff\u00a0 \t]*/gm, SCENARIO_STRUCTURE.values];
+  const text = countMatches(written, indents, most) > most ? written : written.replace(indents, ' ');
   try {
     return JSON.parse(text);
   } catch (cause) {

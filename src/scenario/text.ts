@@ -6,19 +6,34 @@ import { InputError } from './errors.ts';
  */
 export function decodeText(bytes: Uint8Array, legacy: 'refuse' | 'accept' = 'refuse'): string {
   const encoding = encodingOf(bytes);
-  let text: string;
+  const plain = withLineFeeds(bytes, encoding);
   try {
-    text = new TextDecoder(encoding, { fatal: true }).decode(bytes);
+    return new TextDecoder(encoding, { fatal: true }).decode(plain);
   } catch (cause) {
-    text = new TextDecoder(encoding).decode(bytes);
+    const text = new TextDecoder(encoding).decode(plain);
     if (legacy === 'refuse') {
       const line = lineAt(text, text.indexOf('\ufffd'));
       throw new InputError(`Line ${line} is not ${encoding.toUpperCase()} text. Save the file as UTF-8.`, {
         cause,
       });
     }
+    return text;
   }
-  return text.includes('\r') ? text.replace(/(?<!\r)\r+\n/g, '\n').replace(/\r/g, '\n') : text;
+}
+
+/** Carriage returns before a line feed go, and others become one. On text, millions of replacements would take seconds. */
+function withLineFeeds(bytes: Uint8Array, encoding: ReturnType<typeof encodingOf>): Uint8Array {
+  if (!bytes.includes(13)) return bytes;
+  const copy = new Uint8Array(bytes);
+  const units = encoding === 'utf-8' ? copy : new Uint16Array(copy.buffer, 0, copy.length >> 1);
+  const [carriageReturn, lineFeed] = encoding === 'utf-16be' ? [13 << 8, 10 << 8] : [13, 10];
+  let start = units.length;
+  for (let at = start - 1, isBeforeFeed = false; at >= 0; at--) {
+    const unit = units[at]!;
+    if (unit !== carriageReturn) isBeforeFeed = (units[--start] = unit) === lineFeed;
+    else if (!isBeforeFeed) units[--start] = lineFeed;
+  }
+  return copy.subarray(start * units.BYTES_PER_ELEMENT);
 }
 
 /** Old editors end a file with NUL or Ctrl-Z. */
@@ -44,4 +59,11 @@ export function encodingOf(bytes: Uint8Array): 'utf-8' | 'utf-16le' | 'utf-16be'
   if ((first === 0xff && second === 0xfe) || second === 0) return 'utf-16le';
   if ((first === 0xfe && second === 0xff) || first === 0) return 'utf-16be';
   return 'utf-8';
+}
+
+/** `pattern` must be global. Counting stops just past `most`. */
+export function countMatches(text: string, pattern: RegExp, most = Infinity): number {
+  let count = 0;
+  for (pattern.lastIndex = 0; count <= most && pattern.test(text);) count++;
+  return count;
 }

@@ -120,3 +120,8 @@ test('an outline that doubles back along a level side keeps its area', async () 
   const sliver = await read(svg('<ellipse cx="60" cy="20" rx="10" ry="5.0000001e-7"/>'));
   expect(sliver.parts.map(({ kind }) => kind)).toEqual(['line']);
 });
+
+test.each([' ', ',', ' , '])('a long run of numbers parted by "%s" keeps its shape', async (separator) => {
+  const teeth = Array(700).fill([1, 1, 1, -1]).flat().join(separator);
+  expect((await read(svg(`<path d="m0 0 ${teeth}v-2H0z"/>`))).area).toBeCloseTo(1400 * 2.5);
+});

@@ -1,8 +1,9 @@
 // Only vertices and faces are read. Material files, and anything else that an OBJ names, are never opened.
 import { MESH_LIMITS } from '../../geometry/shape.ts';
 import { quote } from '../../scenario/describe-issue.ts';
+import { countMatches } from '../../scenario/text.ts';
 import { IMPORT_LIMITS, refuseAbove } from '../limits.ts';
-import { countMatches, plainText, textPieces } from '../text.ts';
+import { plainText, textPieces } from '../text.ts';
 import type { MeshBuilder } from './builder.ts';
 import { coordinateOf, lineError } from './words.ts';
 

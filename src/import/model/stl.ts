@@ -2,8 +2,9 @@
 import { MESH_LIMITS } from '../../geometry/shape.ts';
 import { quote } from '../../scenario/describe-issue.ts';
 import { InputError } from '../../scenario/errors.ts';
+import { countMatches } from '../../scenario/text.ts';
 import { refuseAbove } from '../limits.ts';
-import { countMatches, plainText, textPieces } from '../text.ts';
+import { plainText, textPieces } from '../text.ts';
 import type { MeshBuilder } from './builder.ts';
 import { STL_HEADER_BYTES, STL_TRIANGLE_BYTES, stlTriangleCount } from './detect.ts';
 import { coordinateOf, lineError } from './words.ts';
@@ -32,13 +33,9 @@ export function readBinaryStl(bytes: Uint8Array, builder: MeshBuilder): void {
 }
 
 export function readAsciiStl(bytes: Uint8Array, builder: MeshBuilder): void {
-  let vertices = 0;
+  let facets = 0;
   for (const piece of textPieces(bytes))
-    refuseAbove(
-      MESH_LIMITS.triangles,
-      Math.floor((vertices += countMatches(piece, /vertex\s+[-+.\d]/gi)) / 3),
-      'triangles',
-    );
+    refuseAbove(MESH_LIMITS.triangles, (facets += countMatches(piece, /endfacet/gi)), 'triangles');
   const text = plainText(bytes).trimEnd();
   // Looking at the end first refuses a large file that is cut off at once.
   if (!/\bend ?solid\b(?![^]*\n\s*(solid|facet)\b)/i.test(text.slice(-2000))) {

@@ -16,9 +16,8 @@ const CLEAR_BORDER = 0.25;
 
 export function inkOf(picture: Picture, warnings: string[]): Ink {
   const border = borderOf(picture);
-  const alpha = new Uint8Array(picture.width * picture.height).map(
-    (_, pixel) => picture.rgba[4 * pixel + 3]!,
-  );
+  const alpha = new Uint8Array(picture.width * picture.height);
+  for (let pixel = 0; pixel < alpha.length; pixel++) alpha[pixel] = picture.rgba[4 * pixel + 3]!;
   const byAlpha = withThreshold(alpha);
   if (!byAlpha) throw new InputError('The picture is wholly transparent.');
   const shareOutside = ({ levels, threshold }: Ink): number =>
@@ -48,11 +47,13 @@ function contrastWithBorder({ rgba }: Picture, border: Uint32Array, alpha: Ink):
   const [red = 0, green = 0, blue = 0] = [0, 1, 2].map(
     (channel) => opaque.map((pixel) => rgba[4 * pixel + channel]!).sort()[opaque.length >> 1]!,
   );
-  return alpha.levels.map((opacity, pixel) => {
+  const contrast = new Uint8Array(alpha.levels.length);
+  for (let pixel = 0; pixel < contrast.length; pixel++) {
     const at = 4 * pixel;
     const squared = (rgba[at]! - red) ** 2 + (rgba[at + 1]! - green) ** 2 + (rgba[at + 2]! - blue) ** 2;
-    return Math.round((Math.sqrt(squared / 3) * opacity) / 255);
-  });
+    contrast[pixel] = Math.round((Math.sqrt(squared / 3) * alpha.levels[pixel]!) / 255);
+  }
+  return contrast;
 }
 
 /** Half the median level of the shape, which is where an anti-aliased edge lies. Undefined if there is no shape. */

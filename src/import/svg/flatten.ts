@@ -19,6 +19,9 @@ const NUMBERS_PER_SEGMENT: Readonly<Record<string, number>> = {
   c: 6,
   a: 7,
 };
+const TOKEN = /[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?|([a-z])/gi;
+/** In numbers: whole segments of any command but the arc. */
+const LONGEST_RUN = 1200;
 
 /** The subpaths as straight sides; a closed one ends on its first point. `used` points count towards the limit. */
 export function flattenPath(
@@ -28,7 +31,7 @@ export function flattenPath(
   errorOf: (problem: string) => InputError,
 ): Vertex[][] {
   refuseAbove(IMPORT_LIMITS.points, used + countSegments(data), 'points');
-  const path = svgpath(data);
+  const path = svgpath(withShortRuns(data));
   if (path.err) throw errorOf(`has faulty coordinates: ${path.err.replace('SvgPath: ', '')}.`);
   const subpaths = curvesOf(path).map((curves) =>
     curves.map((curve) => curve.map((point) => apply(matrix, point))),
@@ -50,13 +53,29 @@ export function flattenPath(
 }
 
 function countSegments(data: string): number {
-  let [count, perSegment] = [0, 1];
-  for (const [, command] of data.matchAll(/(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?|([a-z])/gi)) {
+  let [count, commands, perSegment] = [0, 0, 1];
+  for (const [, command] of data.matchAll(TOKEN)) {
     if (command) perSegment = NUMBERS_PER_SEGMENT[command.toLowerCase()] ?? 0;
     if (!command || perSegment === 0) count += 1 / (perSegment || 1);
-    if (count > IMPORT_LIMITS.points) break;
+    if (command) commands++;
+    if (Math.max(count, commands) > IMPORT_LIMITS.points) break;
   }
-  return count;
+  return Math.max(count, commands);
+}
+
+/** The parser's time grows with the square of the numbers after one command, so a long run has its command repeated. */
+function withShortRuns(data: string): string {
+  let [command, numbers] = ['', 0];
+  return data
+    .replace(TOKEN, (token, letter?: string) => {
+      if (letter) [command, numbers] = [{ M: 'L', m: 'l' }[letter] ?? letter, 0];
+      // The flags of an arc may be written without spaces, so its segments cannot be counted here.
+      else if (command === 'a' || command === 'A')
+        refuseAbove(IMPORT_LIMITS.arcNumbers, ++numbers, 'numbers after one arc command');
+      else if (numbers++ > 0 && numbers % LONGEST_RUN === 1) return ` ${command}${token}`;
+      return token;
+    })
+    .replace(/,\s*(?= [a-z][-+.\d])/gi, '');
 }
 
 /** Each subpath as Bézier curves of two, three or four control points. */

@@ -1,12 +1,9 @@
 import type { Vertex } from '../drawing.ts';
-import { parseNumbers } from './numbers.ts';
+import { LONGEST_LIST, parseNumbers } from './numbers.ts';
 
 /** As in SVG: x' = a x + c y + e and y' = b x + d y + f. */
 export type Matrix = readonly [a: number, b: number, c: number, d: number, e: number, f: number];
 export type Box = readonly [x: number, y: number, width: number, height: number];
-
-/** In characters. */
-const LONGEST_LIST = 10_000;
 
 export const IDENTITY: Matrix = [1, 0, 0, 1, 0, 0];
 

@@ -6,9 +6,12 @@ const PIXELS_PER_UNIT = new Map(
   Object.entries({ '': 1, px: 1, in: 96, cm: 96 / 2.54, mm: 96 / 25.4, pt: 96 / 72, pc: 16, em: 16, ex: 8 }),
 );
 
+/** In characters, of a view box or a transform. */
+export const LONGEST_LIST = 10_000;
+
 /** Undefined if the list holds anything else. */
 export function parseNumbers(text: string): number[] | undefined {
-  if (/[^\s,]/.test(text.replace(NUMBER, ''))) return undefined;
+  if (text.length > LONGEST_LIST || /[^\s,]/.test(text.replace(NUMBER, ''))) return undefined;
   return (text.match(NUMBER) ?? []).map(Number);
 }
 

@@ -1,7 +1,7 @@
 // The part of CSS that decides whether a shape is drawn, and how it is filled.
 import type { XmlElement } from '@rgrove/parse-xml';
+import { countMatches } from '../../scenario/text.ts';
 import { IMPORT_LIMITS, refuseAbove } from '../limits.ts';
-import { countMatches } from '../text.ts';
 import { tagOf } from './xml.ts';
 
 const INHERITED = [

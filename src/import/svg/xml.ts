@@ -1,8 +1,7 @@
 import { parseXml, XmlElement, XmlError } from '@rgrove/parse-xml';
 import { InputError } from '../../scenario/errors.ts';
-import { lineAt } from '../../scenario/text.ts';
+import { countMatches, lineAt } from '../../scenario/text.ts';
 import { IMPORT_LIMITS, refuseAbove } from '../limits.ts';
-import { countMatches } from '../text.ts';
 
 export interface SvgDocument {
   readonly root: XmlElement;

@@ -15,7 +15,7 @@ const FEWEST_AIRFOIL_POINTS = 10;
 export function splitElements(stations: readonly Station[]): Station[][] {
   const elements: Station[][] = [];
   let isLednicer = false;
-  for (let rest = stations; rest.length > 0;) {
+  for (const rest = [...stations]; rest.length > 0;) {
     const upperCount: number | undefined =
       elements.length === 0 || isLednicer ? lednicerCount(rest) : undefined;
     isLednicer = upperCount !== undefined;
@@ -27,7 +27,7 @@ export function splitElements(stations: readonly Station[]): Station[][] {
         : [...body.slice(0, split).reverse(), ...body.slice(split)];
     elements.push(element);
     refuseAbove(IMPORT_LIMITS.outlines, elements.length, 'outlines');
-    rest = rest.slice(element.length + (upperCount === undefined ? 0 : 1));
+    rest.splice(0, element.length + (upperCount === undefined ? 0 : 1));
   }
   return elements;
 }

@@ -1,7 +1,7 @@
 // Splits the lines of a table into cells and numbers, whatever its separators and decimal mark.
 import { InputError } from '../../scenario/errors.ts';
+import { countMatches } from '../../scenario/text.ts';
 import { IMPORT_LIMITS, refuseAbove } from '../limits.ts';
-import { countMatches } from '../text.ts';
 
 export interface Line {
   readonly number: number;
