@@ -4,6 +4,7 @@ import { parseScenario } from '../src/scenario/parse.ts';
 import { withReynolds } from '../src/scenario/units.ts';
 import { sceneScenario } from '../src/scenes/index.ts';
 import { difference, small, test } from './lab.ts';
+import { watchReadBacks } from './read-backs.ts';
 
 async function pictureOf(page, testId) {
   const { x, y, width, height } = await page.getByTestId(testId).boundingBox();
@@ -15,15 +16,7 @@ test('two patterns stay alike whichever pane is drawn in, and two models do not 
   lab,
   page,
 }) => {
-  await page.addInitScript(() => {
-    window.largestRead = 0;
-    const { mapAsync } = window.GPUBuffer?.prototype ?? {};
-    if (!mapAsync) return;
-    GPUBuffer.prototype.mapAsync = function (...args) {
-      window.largestRead = Math.max(window.largestRead, this.size);
-      return mapAsync.apply(this, args);
-    };
-  });
+  const expectNoFieldRead = await watchReadBacks(page);
   const scene = withReynolds(small('cylinder-wake', { field: 'velocity', panes: 'all' }), 40);
   await lab.open(parseScenario({ ...scene, compare: { method: { streaming: 'aa' } } }));
   const largest = async () =>
@@ -46,7 +39,7 @@ test('two patterns stay alike whichever pane is drawn in, and two models do not 
     .poll(async () => difference(alike, await pictureOf(page, 'domain-difference')))
     .toBeGreaterThan(10);
   await expect(page.getByTestId('forces')).toContainText(/Drag Cd, A\d.*Drag Cd, B\d/);
-  expect(await page.evaluate(() => window.largestRead)).toBeLessThan(4000);
+  await expectNoFieldRead(2);
 
   await lab.button('End, and keep B').click();
   await lab.expectScenario(({ method, compare }) => [method.collision, compare]).toEqual(['bgk', undefined]);

@@ -5,6 +5,7 @@ import { encodeLink } from '../src/scenario/link.ts';
 import { withReynolds } from '../src/scenario/units.ts';
 import { SCENES } from '../src/scenes/index.ts';
 import { difference, slow, small, test } from './lab.ts';
+import { watchReadBacks } from './read-backs.ts';
 import { serveUnderPath } from './sub-path.ts';
 
 test.describe('with all the threads and frames that the browser has', () => {
@@ -148,8 +149,9 @@ test('the frame loop reads no field back and uploads none, whatever is shown @we
   lab,
   page,
 }) => {
+  const expectNoFieldRead = await watchReadBacks(page);
   await page.addInitScript(() => {
-    const seen = (window.seen = { largestRead: 0, copies: 0, dispatches: 0 });
+    const seen = (window.seen = { copies: 0, dispatches: 0 });
     const watch = (prototype, name, note) => {
       const original = prototype[name];
       prototype[name] = function (...args) {
@@ -157,11 +159,6 @@ test('the frame loop reads no field back and uploads none, whatever is shown @we
         return original.apply(this, args);
       };
     };
-    watch(
-      GPUBuffer.prototype,
-      'mapAsync',
-      (buffer) => (seen.largestRead = Math.max(seen.largestRead, buffer.size)),
-    );
     watch(GPUCommandEncoder.prototype, 'copyTextureToBuffer', () => seen.copies++);
     watch(
       GPUQueue.prototype,
@@ -182,11 +179,10 @@ test('the frame loop reads no field back and uploads none, whatever is shown @we
   );
   await lab.drag([0.5, 0.3], [0.5, 0.5]);
   await lab.run(60);
-  const { largestRead, copies, dispatches } = await page.evaluate(() => window.seen);
+  const { copies, dispatches } = await page.evaluate(() => window.seen);
   expect(dispatches).toBeGreaterThan(200);
   expect(copies).toBe(0);
-  // One scalar field on this grid is 28,800 bytes.
-  expect(largestRead).toBeLessThan(4000);
+  await expectNoFieldRead();
 });
 
 test('a run that diverges pauses, shows where and why, and rolls back with a fix @again', async ({
