@@ -208,6 +208,12 @@ export const OVERSIZED = [
   ['a.svg', 'points', () => svg(`<path d="M0 0${'h1v1'.repeat(150_001)}"/>`), /limit of 300000 points/],
   [
     'a.svg',
+    'arcs',
+    () => svg(`<path d="M0 0a${'1 1 0 0 0 1 1 '.repeat(7200)}"/>`),
+    /limit of 50000 numbers after one arc/,
+  ],
+  [
+    'a.svg',
     'style sheet',
     () => svg(`<style>${'{}'.repeat(100_001)}</style>`),
     /limit of 200000 parts of style rules/,
