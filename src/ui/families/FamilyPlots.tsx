@@ -38,11 +38,12 @@ export function ReadOutsPlot(): ReactNode {
     .flatMap(({ value }) => value.samples)
     .reduce((most, { readings }) => Math.max(most, Math.abs(readings[shown.id] ?? 0)), 0);
   const { factor, unit } = fittingUnit(largest, shown.unit);
+  const label = unit ? `${shown.label} (${unit})` : shown.label;
   const curves = curvesOfSides(
     measured.map(({ value: { samples }, ...side }) => ({
       ...side,
       value: [
-        curveOf(shown.label, {
+        curveOf(label, {
           times: samples.map(({ time }) => time),
           values: samples.map(({ readings }) => factor * (readings[shown.id] ?? NaN)),
         }),
@@ -54,7 +55,7 @@ export function ReadOutsPlot(): ReactNode {
       <div className="plot-controls">
         <Choice label="Quantity" value={shown.id} options={quantities} onChange={setWanted} />
       </div>
-      <Chart xLabel="Time (s)" yLabel={unit ? `${shown.label} (${unit})` : shown.label} curves={curves} />
+      <Chart xLabel="Time (s)" yLabel={label} curves={curves} />
     </>
   );
 }
