@@ -58,8 +58,9 @@ if (!firefoxPath) {
   console.error(`No Firefox was found. ${HOW_TO_GET_FIREFOX}`);
   process.exit(1);
 }
-const ids = process.argv.slice(2);
-const trials = scenesNamed(ids).flatMap((scene) => trialsOf(scene, Boolean(process.env.THOROUGH)));
+const trials = scenesNamed(process.argv.slice(2)).flatMap((scene) =>
+  trialsOf(scene, Boolean(process.env.THOROUGH)),
+);
 const outDir = mkdtempSync(join(tmpdir(), 'eddylab-firefox-'));
 const site = {
   configFile: false,
