@@ -40,6 +40,13 @@ const visit = (scenario) => (page) =>
   );
 const choose = (label, option) => (page) => page.getByLabel(label, { exact: true }).selectOption(option);
 
+/** The page may be in the middle of a copy or a read, which holds a buffer for a moment. */
+async function leanestCensus() {
+  const counts = [];
+  while (counts.push(window.census()) < 10) await new Promise((resolve) => setTimeout(resolve, 50));
+  return counts.sort((a, b) => a.buffers - b.buffers)[0];
+}
+
 /** Takes a census at home after each round of switches. */
 async function censuses(lab, rounds, switchesOf) {
   const { page } = lab;
@@ -59,7 +66,7 @@ async function censuses(lab, rounds, switchesOf) {
     }
     const { usedSize, backingStorageSize } = await client.send('Runtime.getHeapUsage');
     const megabytes = Math.round((usedSize + backingStorageSize) / 1e4) / 100;
-    all.push({ ...(await page.evaluate(() => window.census())), megabytes });
+    all.push({ ...(await page.evaluate(leanestCensus)), megabytes });
     if (process.env.FIGURES) console.log(lab.backend, JSON.stringify(all.at(-1)));
   }
   await expect(page.getByRole('alert')).toHaveCount(0);
