@@ -31,7 +31,7 @@ export function tightDeflate(bytes: Uint8Array): Uint8Array {
   const attempts = Array.from({ length: ROUNDS }, () => {
     const tokens = cheapestPath(bytes, matches, prices);
     const counts = countsOf(tokens, SYMBOLS);
-    const distances = tokens.filter(([symbol]) => symbol >= FIRST_DISTANCE).length + 1;
+    const distances = counts.slice(FIRST_DISTANCE).reduce((sum, count) => sum + count, 1);
     const literals = tokens.length + 1 - distances;
     prices = counts.map((count, symbol) =>
       Math.log2((symbol < FIRST_DISTANCE ? literals : distances) / (count || 0.25)),
@@ -63,7 +63,7 @@ function matchesIn(bytes: Uint8Array): Match[][] {
 }
 
 function cheapestPath(bytes: Uint8Array, matches: readonly Match[][], prices: readonly number[]): Token[] {
-  const priceOf = ([symbol, bits]: Token): number => prices[symbol]! + bits;
+  const priceOf = (token: Token): number => prices[token[0]]! + token[1];
   const lengthPrices = Array.from({ length: MATCH.longest + 1 }, (_, length) =>
     length < MATCH.shortest ? Infinity : priceOf(lengthToken(length)),
   );
@@ -72,9 +72,12 @@ function cheapestPath(bytes: Uint8Array, matches: readonly Match[][], prices: re
   for (let here = bytes.length - 1; here >= 0; here--) {
     rest[here] = prices[bytes[here]!]! + rest[here + 1]!;
     for (const { length: longest, distance } of matches[here]!) {
+      const distancePrice = priceOf(distance);
       for (let length: number = MATCH.shortest; length <= longest; length++) {
-        const price = priceOf(distance) + lengthPrices[length]! + rest[here + length]!;
-        if (price < rest[here]!) [rest[here], choices[here]] = [price, { length, distance }];
+        const price = distancePrice + lengthPrices[length]! + rest[here + length]!;
+        if (price >= rest[here]!) continue;
+        rest[here] = price;
+        choices[here] = { length, distance };
       }
     }
   }
@@ -89,7 +92,7 @@ function cheapestPath(bytes: Uint8Array, matches: readonly Match[][], prices: re
 
 function countsOf(tokens: readonly Token[], symbols: number): number[] {
   const counts: number[] = Array(symbols).fill(0);
-  for (const [symbol] of tokens) counts[symbol]!++;
+  for (const token of tokens) counts[token[0]]!++;
   return counts;
 }
 
@@ -113,12 +116,16 @@ function codeLengths(counts: readonly number[], longest: number): number[] {
       );
 }
 
-/** The canonical code of each symbol, as text. */
-function codesOf(lengths: readonly number[]): string[] {
-  const codes = lengths.map(() => '');
-  for (let length = 1, code = 0; length <= 15; length++, code *= 2)
-    for (const [symbol, own] of lengths.entries())
-      if (own === length) codes[symbol] = (code++).toString(2).padStart(length, '0');
+/** The canonical code of each symbol, with its bits in the order of writing. */
+function codesOf(lengths: readonly number[]): number[] {
+  const codes = lengths.map(() => 0);
+  for (let length = 1, code = 0; length <= 15; length++, code *= 2) {
+    for (let symbol = 0; symbol < lengths.length; symbol++) {
+      if (lengths[symbol] !== length) continue;
+      for (let bit = 0; bit < length; bit++) codes[symbol] = (codes[symbol]! << 1) | ((code >> bit) & 1);
+      code++;
+    }
+  }
   return codes;
 }
 
@@ -140,24 +147,29 @@ function runsOf(lengths: readonly number[]): Token[] {
 
 /** One final block with codes of its own. */
 function block(tokens: readonly Token[], counts: readonly number[]): Uint8Array {
-  const plain = (value: number, bits: number): string =>
-    Array.from({ length: bits }, (_, bit) => (value >> bit) & 1).join('');
-  const coded = (all: readonly Token[], codes: readonly string[]): string =>
-    all.map(([symbol, bits, value]) => codes[symbol] + plain(value, bits)).join('');
+  const bytes: number[] = [];
+  let [held, heldBits] = [0, 0];
+  const write = (value: number, bits: number): void => {
+    held |= value << heldBits;
+    for (heldBits += bits; heldBits >= 8; heldBits -= 8, held >>= 8) bytes.push(held & 0xff);
+  };
+  const writeCoded = (all: readonly Token[], lengths: readonly number[], codes: readonly number[]): void => {
+    for (const token of all) {
+      write(codes[token[0]]!, lengths[token[0]]!);
+      write(token[2], token[1]);
+    }
+  };
   const literals = codeLengths(counts.slice(0, FIRST_DISTANCE), 15);
   const distances = codeLengths(counts.slice(FIRST_DISTANCE), 15);
   const runs = runsOf([...literals, ...distances]);
   const header = codeLengths(countsOf(runs, HEADER_ORDER.length), 7);
-  const stream = [
-    plain(0b101, 3) +
-      plain(literals.length - 257, 5) +
-      plain(distances.length - 1, 5) +
-      plain(header.length - 4, 4),
-    ...HEADER_ORDER.map((symbol) => plain(header[symbol]!, 3)),
-    coded(runs, codesOf(header)),
-    coded(tokens, [...codesOf(literals), ...codesOf(distances)]),
-  ].join('');
-  const bytes = new Uint8Array(Math.ceil(stream.length / 8));
-  for (let bit = 0; bit < stream.length; bit++) bytes[bit >> 3]! |= Number(stream[bit]) << (bit & 7);
-  return bytes;
+  write(0b101, 3);
+  write(literals.length - 257, 5);
+  write(distances.length - 1, 5);
+  write(header.length - 4, 4);
+  for (const symbol of HEADER_ORDER) write(header[symbol]!, 3);
+  writeCoded(runs, header, codesOf(header));
+  writeCoded(tokens, [...literals, ...distances], [...codesOf(literals), ...codesOf(distances)]);
+  write(0, 7);
+  return Uint8Array.from(bytes);
 }

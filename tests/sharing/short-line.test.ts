@@ -4,10 +4,28 @@ import { distanceToShape } from '../../src/geometry/distance.ts';
 import { encodeLink } from '../../src/scenario/link.ts';
 import { parseScenario } from '../../src/scenario/parse.ts';
 import { scenarioOfLink, sceneScenario } from '../../src/scenes/index.ts';
-import { evened, shortestLine } from '../../src/ui/tools/short-line.ts';
+import { ShortLine } from '../../src/ui/tools/short-line.ts';
 
 const WAKE = sceneScenario('cylinder-wake');
 const CELL = 0.0004;
+
+function shortestLine(trail, tolerance, stair = 0) {
+  const line = new ShortLine(tolerance, stair);
+  for (const spot of trail) line.add(spot);
+  return line.finish();
+}
+
+/** The ends, and between them the mean of each run of spots within `stair` of its first. */
+function evened(spots, stair) {
+  const runs = [];
+  for (const spot of spots.slice(1, -1)) {
+    const start = runs.at(-1)?.[0];
+    if (start && Math.hypot(spot.x - start.x, spot.y - start.y) < stair) runs.at(-1).push(spot);
+    else runs.push([spot]);
+  }
+  const mean = (run, axis) => run.reduce((sum, spot) => sum + spot[axis], 0) / run.length;
+  return [spots[0], ...runs.map((run) => ({ x: mean(run, 'x'), y: mean(run, 'y') })), spots.at(-1)];
+}
 
 test.each([360, 1500])(
   '20 strokes drawn %i pixels wide keep within half a cell, and their link reopens',
@@ -19,7 +37,7 @@ test.each([360, 1500])(
         y: Math.round((y * width) / 2) * pixel,
       }));
       const trail = evened(pixels, 2.5 * pixel);
-      const shape = { kind: 'stroke', points: shortestLine(trail, CELL / 2), radius: 0.0014 };
+      const shape = { kind: 'stroke', points: shortestLine(pixels, CELL / 2, 2.5 * pixel), radius: 0.0014 };
       const field = distanceToShape(shape);
       for (const { x, y } of trail) expect(field.at([x, y]) + shape.radius).toBeLessThan(CELL / 2 + 1e-12);
       return { id: `stroke ${index + 1}`, shape };
@@ -33,7 +51,7 @@ test.each([360, 1500])(
 
 test('a dab is one point, a straight line two, and a corner is kept', () => {
   const along = (count, place) => Array.from({ length: count }, (_, index) => place(index));
-  expect(shortestLine(evened([{ x: 3, y: 4 }], 1), 0.5)).toEqual([[3, 4]]);
+  expect(shortestLine([{ x: 3, y: 4 }], 0.5, 1)).toEqual([[3, 4]]);
   expect(
     shortestLine(
       along(50, (x) => ({ x, y: 2 })),

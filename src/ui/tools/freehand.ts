@@ -5,7 +5,7 @@ import { erase, newBody, withBody } from '../../scenario/edits.ts';
 import { gridMapOf } from '../../scenario/grid.ts';
 import { currentCamera } from '../state/camera.ts';
 import { currentScenario, edit } from '../state/scenario-store.ts';
-import { evened, shortestLine, type Spot } from './short-line.ts';
+import { ShortLine, type Spot } from './short-line.ts';
 import { brushRadius, snapPoint, type Gesture, type Tool, type Touch } from './tool.ts';
 
 /** In pixels: how far the line may stray from the hand's while it is drawn, and once it is finished. */
@@ -16,11 +16,16 @@ const STAIR_PIXELS = 2.5;
 
 export function strokeGesture(first: Touch, apply: (stroke: Shape) => void): Gesture {
   const [radius, trail] = [brushRadius(), [] as Spot[]];
+  const [pixel, { spacing }] = [1 / currentCamera().scale, gridMapOf(currentScenario())];
+  const line = new ShortLine(Math.min(TOLERANCE.finished * pixel, TOLERANCE_IN_CELLS * spacing), STAIR_PIXELS * pixel);
   // Only the end of the line is simplified again, so the solver need trace no more than that.
   let [settled, loose] = [[] as Spot[], 0];
   const extend = (points: readonly Point[]): void => {
-    trail.push(...points.map(([x = 0, y = 0]) => ({ x, y })));
-    const end = simplify(trail.slice(loose), TOLERANCE.drawing / currentCamera().scale, true);
+    for (const [x = 0, y = 0] of points) {
+      trail.push({ x, y });
+      line.add({ x, y });
+    }
+    const end = simplify(trail.slice(loose), TOLERANCE.drawing * pixel, true);
     const kept = [...settled, ...end];
     if (end.length > 2) [settled, loose] = [kept.slice(0, -2), trail.lastIndexOf(end.at(-2)!)];
     apply({ kind: 'stroke', points: kept.map(({ x, y }) => snapPoint([x, y])), radius });
@@ -28,12 +33,7 @@ export function strokeGesture(first: Touch, apply: (stroke: Shape) => void): Ges
   extend([first.point]);
   return {
     move: (touches) => extend(touches.map(({ point }) => point)),
-    // The search that keeps links short is too slow to repeat at every move.
-    end() {
-      const [pixel, { spacing }] = [1 / currentCamera().scale, gridMapOf(currentScenario())];
-      const tolerance = Math.min(TOLERANCE.finished * pixel, TOLERANCE_IN_CELLS * spacing);
-      apply({ kind: 'stroke', points: shortestLine(evened(trail, STAIR_PIXELS * pixel), tolerance), radius });
-    },
+    end: () => apply({ kind: 'stroke', points: line.finish(), radius }),
   };
 }
 
