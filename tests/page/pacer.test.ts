@@ -36,3 +36,10 @@ test('a device that draws slowly steps for longer while nobody touches it, and a
   expect(watched.milliseconds).toBeLessThan(1200);
   expect(lastFrame(pacer, device, false, 1).milliseconds).toBeLessThanOrEqual(responsive + device.step);
 });
+
+test('a stall at the start is not taken for the cost of a frame', () => {
+  const [pacer, device] = [new Pacer(), { step: 1, picture: 2 }];
+  lastFrame(pacer, { ...device, picture: 400 }, true, 2);
+  expect(lastFrame(pacer, device, true).milliseconds).toBeLessThan(2 * REFRESH);
+  expect(pacer.framesInFlight).toBe(2);
+});

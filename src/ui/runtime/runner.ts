@@ -8,6 +8,7 @@ import { stir, type Stir } from '../../simulation/stir.ts';
 import { notify, usePage } from '../state/page-store.ts';
 import { useRun } from '../state/run-store.ts';
 import { useScenario } from '../state/scenario-store.ts';
+import { isOnlyWatching } from './attention.ts';
 import { describeCoarsening, fittedScenario, forgetShortage } from './capacity.ts';
 import { CopyKeeper } from './copy-keeper.ts';
 import { Flows } from './flows.ts';
@@ -26,8 +27,6 @@ export interface Succession {
   onStarted(runner: Runner, refusal?: string): void;
 }
 
-/** One frame is computed while the last is drawn. More would only delay the user's edits. */
-const MOST_FRAMES_IN_FLIGHT = 2;
 /** At speed 1, the reference speed crosses the domain in this time. */
 const CROSSING_MILLISECONDS = 5000;
 
@@ -135,7 +134,8 @@ export class Runner {
       } else this.#pacer.noteFrame(now - last);
       last = now;
       if (failure) this.#break(failure);
-      if (!this.#broken && this.#inFlight < MOST_FRAMES_IN_FLIGHT) await this.#frame(now).catch(this.#break);
+      if (!this.#broken && this.#inFlight < this.#pacer.framesInFlight)
+        await this.#frame(now).catch(this.#break);
     }
     this.#ticker.stop();
   }
@@ -152,7 +152,7 @@ export class Runner {
     let steps = 0;
     if (simulations.length > 0 && !hasRestarted) {
       const wanted = hurrying ? Infinity : stepsPerMillisecond(leaderOf(simulations).scenario) * elapsed;
-      steps = running ? this.#pacer.take(wanted) : this.#stepsAsked;
+      steps = running ? this.#pacer.take(wanted, isOnlyWatching(now)) : this.#stepsAsked;
     }
     if (!hasRestarted) this.#stepsAsked = 0;
     // A restart that was asked for during this frame must come first.
