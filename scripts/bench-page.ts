@@ -18,7 +18,10 @@ const STROKES = { count: 4, moves: 40 } as const;
 
 const opening = sceneScenario(SCENES[0]!.id);
 const height = opening.domain.size[1]!;
-const scenario = parseScenario({ ...opening, domain: { size: [(height * CELLS[0]) / CELLS[1], height], cells: CELLS } });
+const scenario = parseScenario({
+  ...opening,
+  domain: { size: [(height * CELLS[0]) / CELLS[1], height], cells: CELLS },
+});
 
 interface Watch {
   pictures: number;
@@ -40,11 +43,16 @@ function watch(): void {
   new MutationObserver(() =>
     seen.counts.push({ at: performance.now(), steps: Number(counter.textContent), pictures: seen.pictures }),
   ).observe(counter, { characterData: true, childList: true, subtree: true });
-  new PerformanceObserver((list) => seen.longTasks.push(...list.getEntries().map(({ duration }) => duration))).observe({ type: 'longtask' });
+  new PerformanceObserver((list) =>
+    seen.longTasks.push(...list.getEntries().map(({ duration }) => duration)),
+  ).observe({ type: 'longtask' });
 }
 
 /** What the page did during an action. */
-async function during(page: Page, action: () => Promise<void>): Promise<{ mlups: number; frames: number; longTasks: number[] }> {
+async function during(
+  page: Page,
+  action: () => Promise<void>,
+): Promise<{ mlups: number; frames: number; longTasks: number[] }> {
   await page.evaluate('seen.counts = []; seen.longTasks = []');
   await action();
   const { counts, longTasks } = await page.evaluate<Watch>('seen');
@@ -87,7 +95,11 @@ try {
   const press = (name: string): Promise<void> => page.getByRole('button', { name, exact: true }).click();
   const wait = (seconds: number): Promise<void> => page.waitForTimeout(1000 * seconds);
   await page.goto(`${server.resolvedUrls!.local[0]}?backend=webgpu${encodeLink(scenario)}`);
-  await page.waitForFunction(() => Number(document.querySelector('[data-testid=steps]')?.textContent) > 20, undefined, { timeout: 0 });
+  await page.waitForFunction(
+    () => Number(document.querySelector('[data-testid=steps]')?.textContent) > 20,
+    undefined,
+    { timeout: 0 },
+  );
   await page.evaluate(watch);
 
   const rows = [['Turn', 'Page', 'Headless', 'Share', 'Frames a second']];

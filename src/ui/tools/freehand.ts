@@ -17,7 +17,10 @@ const STAIR_PIXELS = 2.5;
 export function strokeGesture(first: Touch, apply: (stroke: Shape) => void): Gesture {
   const [radius, trail] = [brushRadius(), [] as Spot[]];
   const [pixel, { spacing }] = [1 / currentCamera().scale, gridMapOf(currentScenario())];
-  const line = new ShortLine(Math.min(TOLERANCE.finished * pixel, TOLERANCE_IN_CELLS * spacing), STAIR_PIXELS * pixel);
+  const line = new ShortLine(
+    Math.min(TOLERANCE.finished * pixel, TOLERANCE_IN_CELLS * spacing),
+    STAIR_PIXELS * pixel,
+  );
   // Only the end of the line is simplified again, so the solver need trace no more than that.
   let [settled, loose] = [[] as Spot[], 0];
   const extend = (points: readonly Point[]): void => {
