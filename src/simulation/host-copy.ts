@@ -9,8 +9,8 @@ import type { Simulation } from './simulation.ts';
 import { Snapshot } from './snapshot.ts';
 import type { KeptLevel, KeptPart } from './turbulence/companion.ts';
 
-/** In floats. The host copies this many in a few milliseconds. */
-const SLICE = 2 ** 20;
+/** In floats. Each is one task of the page, which must stay short on a busy machine too. */
+const SLICE = 2 ** 18;
 
 export interface HostCopy extends Checkpoint {
   readonly time: number;
