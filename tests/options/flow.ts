@@ -182,6 +182,12 @@ export function scenarioOfRow(row: Row, bodyShift = 0): Scenario {
   return parseScenario(inputOf(row, bodyShift));
 }
 
+/** With dry grains the fluid takes no step, so such a row would prove nothing of its other pairs. It is run wet too. */
+export function withWetTwins(rows: readonly Row[]): Row[] {
+  const dry = rows.filter((row) => row['particles.fluid'] === false);
+  return [...rows, ...dry.map((row) => ({ ...row, 'particles.fluid': true, 'particles.interacting': true }))];
+}
+
 /** The displayed field is no factor. Each row shows, of those that it has, the one that has been shown least. */
 export function withFields(rows: readonly Row[]): Row[] {
   const shown: Record<string, number> = {};

@@ -6,7 +6,7 @@ import { figure, scenarioOf } from '../support/flows.ts';
 import { disagreements, gapsBetween, largestGapOf } from '../support/state.ts';
 import { cover, pairsIn, type Row } from './covering.ts';
 import { FACTORS } from './factors.ts';
-import { isCostly, objectionsTo, scenarioOfRow, withFields } from './flow.ts';
+import { isCostly, objectionsTo, scenarioOfRow, withFields, withWetTwins } from './flow.ts';
 import { stateOfRow } from './run.ts';
 
 const SEED = Number(process.env.SEED ?? 14);
@@ -14,7 +14,7 @@ const SEED = Number(process.env.SEED ?? 14);
 const SAMPLE_STRIDE = 90;
 
 const covering = cover(FACTORS, objectionsTo, isCostly, SEED);
-const rows = withFields(covering.rows).map((row, index) => ({ row, index }));
+const rows = withFields(withWetTwins(covering.rows)).map((row, index) => ({ row, index }));
 const sample = rows
   .filter(({ row }) => !isCostly(row))
   .filter((_, place) => (place + SEED) % SAMPLE_STRIDE === 0);

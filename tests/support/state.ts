@@ -17,7 +17,10 @@ async function readCompanions({ kept, backend, levels, store }: Solver, state: S
       const all = Array.from(await backend.read(values));
       if (id !== 'particles') {
         const nodes = nodesOf(levels[index]);
-        for (let plane = 0; plane * nodes < all.length; plane++)
+        // The mean velocity and density share a scale: alone, the density of a still fluid is only round-off.
+        const ofFlow = id === 'statistics' ? 1 + store.lattice.dimension : 0;
+        state[`${id}, mean flow on level ${index}`] = all.slice(0, ofFlow * nodes);
+        for (let plane = ofFlow; plane * nodes < all.length; plane++)
           state[`${id}, plane ${plane} on level ${index}`] = all.slice(plane * nodes, (plane + 1) * nodes);
       } else if (index > 0) {
         state[`particles, tally ${index}`] = all;
