@@ -98,7 +98,13 @@ export function entropicSplit({ fluid, lattice, rate, settings }: Cell, f: reado
     return sub(moments[entry]!, e.includes(2) && !parts.includes('t') ? mul(1 / dimension, trace) : 0);
   });
   const shear = populationsFromRaw(lattice, viscous.map(deviationOnly));
-  const rest = excess.map((value, i) => sub(value, shear[i]!));
+  // Only the direction of Δh sets what it takes from Δs. Where it is as small as the fourth order, a difference of
+  // populations would give it the direction of their round-off.
+  const higher = exponentsOf(dimension).map((e, entry) => (orderOf(e) > 3 ? moments[entry]! : 0));
+  const rest =
+    settings.variant === 'd+t+q'
+      ? populationsFromRaw(lattice, higher.map(deviationOnly))
+      : excess.map((value, i) => sub(value, shear[i]!));
 
   const weighed = rest.map((value, i) => div(value, add(restDensity(fluid) * weights[i]!, target[i]!)));
   const [overlap = 0, norm = 0] = [shear, rest].map((part) =>
