@@ -200,7 +200,7 @@ export const COMMAND_GROUPS: Readonly<Record<string, readonly Command[]>> = {
   ],
   View: [
     present,
-    ...FIELDS.filter((field) => !field.needs).map(({ id, label }, index) => ({
+    ...FIELDS.filter((field) => !field.needs || field.id === 'knudsen').map(({ id, label }, index) => ({
       label,
       keys: [String(index + 1)],
       applies: needs('field'),
