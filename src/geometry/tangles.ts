@@ -24,17 +24,24 @@ export function tangleOf(rings: Rings): 'crossed' | 'intricate' | undefined {
       }),
     )
     .sort((a, b) => a[0][1] - b[0][1]);
-  const active: Edge[] = [];
-  let [pairs, crossings] = [0, 0];
-  for (const edge of edges) {
+  // Most pairs are told apart by these alone, which is many times quicker than by their vertices.
+  const tops = Float64Array.from(edges, (edge) => edge[1][1]);
+  const lefts = Float64Array.from(edges, (edge) => Math.min(edge[0][0], edge[1][0]));
+  const rights = Float64Array.from(edges, (edge) => Math.max(edge[0][0], edge[1][0]));
+  const active = new Int32Array(edges.length);
+  let [count, pairs, crossings] = [0, 0, 0];
+  for (const [index, edge] of edges.entries()) {
+    const [bottom, left, right] = [edge[0][1], lefts[index]!, rights[index]!];
     let kept = 0;
-    for (const other of active) {
-      if (other[1][1] <= edge[0][1]) continue;
+    for (let place = 0; place < count; place++) {
+      const other = active[place]!;
+      if (tops[other]! <= bottom) continue;
       active[kept++] = other;
-      if (straddles(edge, other) && straddles(other, edge)) crossings++;
+      if (rights[other]! < left || lefts[other]! > right) continue;
+      if (straddles(edge, edges[other]!) && straddles(edges[other]!, edge)) crossings++;
     }
-    active.length = kept;
-    active.push(edge);
+    active[kept] = index;
+    count = kept + 1;
     pairs += kept;
     if (crossings > MOST_CROSSINGS) return 'crossed';
     if (pairs > MOST_EDGE_PAIRS) return 'intricate';

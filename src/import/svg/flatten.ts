@@ -7,16 +7,16 @@ import { apply, type Matrix } from './matrix.ts';
 
 /** A share of the path's size. It gives a circle about 250 sides. */
 const FLATNESS = 2e-5;
-/** By command: the numbers of one segment, which gives at least one point. */
-const NUMBERS_PER_SEGMENT: Readonly<Record<string, number>> = {
+/** By command: how many numbers make a point. Control points count, and an arc gives at least one point. */
+const NUMBERS_PER_POINT: Readonly<Record<string, number>> = {
   h: 1,
   v: 1,
   m: 2,
   l: 2,
   t: 2,
-  s: 4,
-  q: 4,
-  c: 6,
+  s: 2,
+  q: 2,
+  c: 2,
   a: 7,
 };
 const TOKEN = /[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?|([a-z])/gi;
@@ -30,7 +30,7 @@ export function flattenPath(
   used: number,
   errorOf: (problem: string) => InputError,
 ): Vertex[][] {
-  refuseAbove(IMPORT_LIMITS.points, used + countSegments(data), 'points');
+  refuseAbove(IMPORT_LIMITS.points, used + countPoints(data), 'points');
   const path = svgpath(withShortRuns(data));
   if (path.err) throw errorOf(`has faulty coordinates: ${path.err.replace('SvgPath: ', '')}.`);
   const subpaths = curvesOf(path).map((curves) =>
@@ -42,21 +42,19 @@ export function flattenPath(
     throw errorOf(`has a coordinate beyond the limit of ${IMPORT_LIMITS.coordinate.toExponential()}.`);
   }
   const tolerance = FLATNESS * sizeOf(controls);
-  const flatten = (curve: Vertex[]): Vertex[] => {
-    const points = flattenCurve(curve, tolerance);
-    refuseAbove(IMPORT_LIMITS.points, (used += points.length), 'points');
-    return points;
-  };
+  for (const curve of subpaths.flat())
+    refuseAbove(IMPORT_LIMITS.points, (used += stepsAlong(curve, tolerance)), 'points');
+  const flatten = (curve: Vertex[]): Vertex[] => flattenCurve(curve, stepsAlong(curve, tolerance));
   return subpaths
     .map((curves) => withoutRepeats([curves[0]![0]!, ...curves.flatMap(flatten)]))
     .filter((points) => points.length > 1);
 }
 
-function countSegments(data: string): number {
-  let [count, commands, perSegment] = [0, 0, 1];
+function countPoints(data: string): number {
+  let [count, commands, perPoint] = [0, 0, 1];
   for (const [, command] of data.matchAll(TOKEN)) {
-    if (command) perSegment = NUMBERS_PER_SEGMENT[command.toLowerCase()] ?? 0;
-    if (!command || perSegment === 0) count += 1 / (perSegment || 1);
+    if (command) perPoint = NUMBERS_PER_POINT[command.toLowerCase()] ?? 0;
+    if (!command || perPoint === 0) count += 1 / (perPoint || 1);
     if (command) commands++;
     if (Math.max(count, commands) > IMPORT_LIMITS.points) break;
   }
@@ -104,16 +102,20 @@ function curvesOf(path: ReturnType<typeof svgpath>): Vertex[][][] {
   return subpaths.filter((curves) => curves.length > 0);
 }
 
-/** Without the first point. Wang's formula gives the number of equal steps that meets the tolerance. */
-function flattenCurve(controls: readonly Vertex[], tolerance: number): Vertex[] {
+/** Wang's formula for the number of equal steps that meets the tolerance. */
+function stepsAlong(controls: readonly Vertex[], tolerance: number): number {
   const degree = controls.length - 1;
   const bends = controls.slice(2).map(([x, y], index) => {
     const [first, middle] = [controls[index]!, controls[index + 1]!];
     return Math.hypot(first[0] - 2 * middle[0] + x, first[1] - 2 * middle[1] + y);
   });
-  const steps = Math.ceil(Math.sqrt((degree * (degree - 1) * Math.max(0, ...bends)) / (8 * tolerance))) || 1;
+  return Math.ceil(Math.sqrt((degree * (degree - 1) * Math.max(0, ...bends)) / (8 * tolerance))) || 1;
+}
+
+/** Without the first point. */
+function flattenCurve(controls: readonly Vertex[], steps: number): Vertex[] {
   const between = Array.from({ length: steps - 1 }, (_, step) => pointOnCurve(controls, (step + 1) / steps));
-  return [...between, controls[degree]!];
+  return [...between, controls.at(-1)!];
 }
 
 /** De Casteljau's construction. */
