@@ -116,8 +116,8 @@ export class Flows {
   }
 
   /** To be called after each check that the run has passed. */
-  async keepSafe(): Promise<void> {
-    if (this.all.every(({ failure }) => !failure)) await this.#net.extend(this.all);
+  async keepSafe(passedAt: number): Promise<void> {
+    if (this.all.every(({ failure }) => !failure)) await this.#net.extend(this.all, passedAt);
   }
 
   /** Submits steps of the leader, as many of the other side as keep it in step, and the pictures. */

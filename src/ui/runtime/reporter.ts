@@ -12,7 +12,7 @@ export class Reporter {
   /** Counts restarts, so that a late answer about an earlier run is not taken for this one's. */
   #run = 0;
   #frames = 0;
-  #passed = false;
+  #passedAt: number | undefined;
   #poll = { at: 0, busy: false, key: '' };
   #rate = { since: 0, updates: 0 };
 
@@ -22,7 +22,7 @@ export class Reporter {
 
   noteRestart(): void {
     this.#run++;
-    this.#passed = false;
+    this.#passedAt = undefined;
   }
 
   /** The time without frames is no part of the rate. */
@@ -38,11 +38,11 @@ export class Reporter {
     this.#rate.updates += updates;
   }
 
-  /** Whether a check has been passed since this was last asked. */
-  takePass(): boolean {
-    const passed = this.#passed;
-    this.#passed = false;
-    return passed;
+  /** The flow's time at a check that has been passed since this was last asked, if any has. */
+  takePass(): number | undefined {
+    const passedAt = this.#passedAt;
+    this.#passedAt = undefined;
+    return passedAt;
   }
 
   /** The run pauses only when no side is left. */
@@ -84,7 +84,7 @@ export class Reporter {
     ]);
     this.#poll.busy = false;
     if (run !== this.#run) return;
-    this.#passed = divergences.every((divergence) => !divergence);
+    this.#passedAt = divergences.some(Boolean) ? undefined : clock.time;
     useRun.setState({ clock, bytes, valueUnderPointer, ...figures });
     const failing = sound.flatMap((flow, index) => {
       const divergence = divergences[index];

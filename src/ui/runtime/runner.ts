@@ -167,7 +167,8 @@ export class Runner {
       this.#stale = false;
       this.#reporter.noteFrame();
     }
-    if (this.#reporter.takePass()) this.flows.keepSafe().catch(this.#break);
+    const passedAt = this.#reporter.takePass();
+    if (passedAt !== undefined) this.flows.keepSafe(passedAt).catch(this.#break);
     this.copies.tend(this.flows.all, running);
     this.#reporter.report(now, running).catch(this.#break);
   }

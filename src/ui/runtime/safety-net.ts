@@ -24,15 +24,18 @@ export class SafetyNet {
     return this.#moments.length === 2 || this.#isHeld ? this.#moments[0] : undefined;
   }
 
-  /** The moment is that of the call, so the run need not wait for it. */
-  async extend(flows: readonly Flow[]): Promise<void> {
+  /**
+   * The moment is that of the call, so the run need not wait for it. It may be far beyond `passedAt`, the time of the
+   * last check, which alone tells whether the moment before it is sound.
+   */
+  async extend(flows: readonly Flow[], passedAt: number): Promise<void> {
     const leader = leaderOf(flows.map(({ simulation }) => simulation));
     const [{ plan, clock }, moments] = [leader, this.#moments];
     if (flows.length * cellsOf(leader) > MOST_CELLS) return this.clear();
     const newest = moments.at(-1)?.A?.clock.time ?? -Infinity;
     // A domain of another shape starts afresh, which puts the clock back.
     if (clock.time < newest - plan.units.time) return this.clear();
-    if (this.#isHeld || clock.time < newest + STEPS_BETWEEN * plan.units.time) return;
+    if (this.#isHeld || passedAt < newest + STEPS_BETWEEN * plan.units.time) return;
     if (moments.length === 2) destroy(moments.shift()!);
 
     this.#isHeld = true;
