@@ -30,6 +30,11 @@ async function readCompanions({ kept, backend, levels, store }: Solver, state: S
           state[`particles, ${name}`] = all.filter(
             (_, at) => at % width >= start && at % width < start + length,
           );
+        // An angle just below zero wraps round to a whole turn.
+        state['particles, turns'] = state['particles, turns'].flatMap((turns) => [
+          Math.cos(2 * Math.PI * turns),
+          Math.sin(2 * Math.PI * turns),
+        ]);
       }
     }
   }

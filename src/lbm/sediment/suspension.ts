@@ -4,7 +4,7 @@ import type { Kernel } from '../../kernel/builder.ts';
 import type { BufferRef } from '../../kernel/graph.ts';
 import * as int from '../../kernel/integer.ts';
 import { all } from '../../kernel/logic.ts';
-import { add, div, dot, less, max, mul, select, sub, type Real } from '../../kernel/real.ts';
+import { add, div, dot, mul, select, sub, type Real } from '../../kernel/real.ts';
 import { fluidAt, type FluidModel } from '../dynamics.ts';
 import type { Lattice } from '../lattice.ts';
 import { flowOf } from '../moments.ts';
@@ -15,7 +15,9 @@ import { loadDirections, loadPlane, PLANE, sedimentSlot, storePlane, suspendedAt
 /** The populations between their collision and their streaming. */
 export const COLLIDED: BufferRef = { name: 'collidedLoad', type: 'f32' };
 
-/** Below this, ⟨Δh|Δh⟩ is round-off, and the rate is 1. */
+/** As a share of the concentration. A smaller Δh points wherever round-off takes it, so its rate fades to 1. */
+const SMALLEST_EXCESS = 1e-4;
+/** For clear water. */
 const SMALLEST_NORM = 1e-28;
 
 /** c_s², which is also the weight of the rest direction. */
@@ -49,8 +51,12 @@ function collideLoad(
   });
   const rest = excess.map((value, i) => sub(value, slow[i]!));
   const weighed = rest.map((value, i) => div(value, shares[i]!));
-  const norm = dot(rest, weighed);
-  const ratio = select(less(norm, SMALLEST_NORM), 0, div(dot(slow, weighed), max(norm, SMALLEST_NORM)));
+  const norm = add(
+    dot(rest, weighed),
+    mul(SMALLEST_EXCESS ** 2, concentration, concentration),
+    SMALLEST_NORM,
+  );
+  const ratio = div(dot(slow, weighed), norm);
   const entropicRate = add(1, mul(sub(1, rate), ratio));
   const losses = g.map((_, i) => add(mul(rate, slow[i]!), mul(entropicRate, rest[i]!))).slice(1);
   // The rest direction gains exactly what the others lose, so rounded weights make no sand.
