@@ -39,6 +39,24 @@ export function schedule(graph: Graph, body: readonly Statement[]): Statement[] 
   return place(body);
 }
 
+/**
+ * Lets stores wait for the arithmetic that follows them. Where a compiler takes each store for a branch, values would
+ * otherwise be spilled round every one. Stores keep their order, and pass no load.
+ */
+export function withStoresLast(body: readonly Statement[]): Statement[] {
+  const [ordered, waiting] = [[] as Statement[], [] as Statement[]];
+  for (const statement of body) {
+    if (statement.kind === 'store') waiting.push(statement);
+    else if (statement.kind === 'let' && statement.node.op !== 'load') ordered.push(statement);
+    else
+      ordered.push(
+        ...waiting.splice(0),
+        'body' in statement ? { ...statement, body: withStoresLast(statement.body) } : statement,
+      );
+  }
+  return [...ordered, ...waiting];
+}
+
 /** The scope of each live node. */
 function findHomes(graph: Graph, body: readonly Statement[]): Map<Node, Scope> {
   const homes = new Map<Node, Scope>();

@@ -1,5 +1,6 @@
 import type { BufferRef, Node } from './graph.ts';
 import { isCounted, type Binding, type Domain, type Program } from './program.ts';
+import { withStoresLast } from './schedule.ts';
 import { indent, INFIX_SYMBOLS, printBody, type Dialect } from './text.ts';
 import {
   OPERATIONS,
@@ -38,7 +39,7 @@ export function printWgsl(program: Program, options: WgslOptions = {}, splits?: 
       functions.set(name, partFunction(binding, splits, operation, elementOf(binding)));
     return `${name}(${value ? `${index}, ${value}` : index})`;
   };
-  const body = printBody(program, dialectFor(program, access));
+  const body = printBody({ ...program, body: withStoresLast(program.body) }, dialectFor(program, access));
   return [
     `// ${program.name}`,
     ...(program.bindings.some(({ type }) => type === 'f16') ? ['enable f16;'] : []),

@@ -27,8 +27,11 @@ export interface StepPasses {
   readonly refresh: readonly Pass[];
 }
 
-/** Past this share of solid and wall cells, the work that a lean step wastes on them outweighs what it saves. */
-const MOST_WALLS_FOR_LEAN_STEP = 0.1;
+/**
+ * Past this share of solid and wall cells, the work that a lean step wastes on them outweighs what it saves.
+ * On a GPU the mask costs little, and a list's scattered loads much. On the CPU, walls break up the SIMD rows.
+ */
+const MOST_WALLS_FOR_LEAN_STEP = { webgpu: 0.03, cpu: 0.1, reference: 0.1 } as const;
 
 export function colliderFor({ collision, recipe, model, sponges }: Plan): Collider {
   return colliderOf(collision, recipe, model, sponges);
@@ -44,7 +47,7 @@ export function stepKernels(plan: Plan): Kernel[] {
 }
 
 function streamingJob(
-  { arrangement: { physics } }: PopulationStore,
+  { arrangement: { physics }, backend }: PopulationStore,
   plan: Plan,
   mask: LinkMask,
   resources: Resources,
@@ -52,7 +55,9 @@ function streamingJob(
   if (physics?.step) return { key: 'step', kernels: physics.step };
   const { leanStep, step, listsWalls } = plan.pattern;
   const isLean =
-    leanStep !== undefined && !plan.arrangement.hasLooseBed && wallShare(mask) <= MOST_WALLS_FOR_LEAN_STEP;
+    leanStep !== undefined &&
+    !plan.arrangement.hasLooseBed &&
+    wallShare(mask) <= MOST_WALLS_FOR_LEAN_STEP[backend.info.id];
   const wallCells = listsWalls || isLean ? listWallCells(mask) : undefined;
   return {
     key: `step ${isLean} ${colliderKey(plan)}`,
