@@ -1,8 +1,6 @@
 // The built page on WebGPU against the same scene with no page, and the main thread's longest task while drawing.
 import { chromium, type Page } from '@playwright/test';
-import { preview } from 'vite';
-import { solverContestant } from '../src/benchmark/contestants.ts';
-import { race } from '../src/benchmark/race.ts';
+import { build, preview, type Rollup } from 'vite';
 import { describeBackend, table } from '../src/cli/terminal.ts';
 import { createWebGpuBackend } from '../src/platform/node/webgpu.ts';
 import { encodeLink } from '../src/scenario/link.ts';
@@ -83,14 +81,31 @@ async function draw(page: Page): Promise<void> {
   if (drawn !== STROKES.count) throw new Error(`Only ${drawn} of ${STROKES.count} strokes were drawn.`);
 }
 
+/** A function that times the solver in a tab of its own. */
+async function headlessIn(tab: Page, origin: string): Promise<(seconds: number) => Promise<number>> {
+  const [{ output }] = (await build({
+    configFile: false,
+    logLevel: 'error',
+    build: { write: false, lib: { entry: 'scripts/headless-solver.ts', name: 'bench', formats: ['iife'] } },
+  })) as [Rollup.RollupOutput];
+  await tab.route('**/blank', (route) => route.fulfill({ contentType: 'text/html', body: '' }));
+  await tab.goto(`${origin}blank`);
+  await tab.addScriptTag({ content: output[0].code });
+  const timer = await tab.evaluateHandle<(seconds: number) => Promise<number>>(
+    `bench.headlessSolver(${JSON.stringify(scenario)})`,
+  );
+  return (seconds) => timer.evaluate((mlupsOver, duration) => mlupsOver(duration), seconds);
+}
+
+// Only to learn whether there is a GPU.
 const backend = await createWebGpuBackend();
-const headless = await solverContestant(backend, scenario);
 const server = await preview({ logLevel: 'warn', preview: { port: 4183 } });
 const browser = await chromium.launch({
   executablePath: ensureChromium(),
   args: backend.info.software ? SOFTWARE_WEBGPU_FLAGS : ['--enable-unsafe-webgpu', '--enable-gpu'],
 });
 try {
+  const headless = await headlessIn(await browser.newPage(), server.resolvedUrls!.local[0]!);
   const page = await browser.newPage({ viewport: VIEWPORT, serviceWorkers: 'block' });
   const press = (name: string): Promise<void> => page.getByRole('button', { name, exact: true }).click();
   const wait = (seconds: number): Promise<void> => page.waitForTimeout(1000 * seconds);
@@ -108,7 +123,7 @@ try {
     const { mlups, frames } = await during(page, () => wait(SECONDS.page));
     await press('Pause');
     await wait(SECONDS.settling / 2);
-    const [alone = NaN] = await race([headless], { seconds: SECONDS.headless });
+    const alone = await headless(SECONDS.headless);
     await press('Play');
     rows.push([String(turn), ...[mlups, alone, mlups / alone, frames].map((value) => value.toFixed(2))]);
   }
@@ -117,7 +132,9 @@ try {
 
   const { frames, longTasks } = await during(page, () => draw(page));
   const longest = longTasks.length > 0 ? `${Math.max(...longTasks)} ms` : 'under 50 ms';
-  console.log(`\nWhile drawing: ${frames.toFixed(1)} frames a second, and the longest task is ${longest}.`);
+  console.log(
+    `\nWhile drawing: ${frames.toFixed(1)} frames a second. ${longTasks.length} tasks pass 50 ms, and the longest is ${longest}.`,
+  );
 } finally {
   await browser.close();
   await server.close();
