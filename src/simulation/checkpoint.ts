@@ -6,13 +6,13 @@ import { strToU8 } from 'fflate';
 import { z } from 'zod';
 import { listOf } from '../geometry/list-schema.ts';
 import type { HostArray } from '../backend/backend.ts';
-import { productOf, sumOf } from '../kernel/numbers.ts';
-import { BLOCK } from '../lbm/pool.ts';
+import { sumOf } from '../kernel/numbers.ts';
+import { BLOCK, tilesOf } from '../lbm/pool.ts';
 import { statePlanes } from '../lbm/scalar/storage.ts';
 import { InputError } from '../scenario/errors.ts';
 import { arrangementOf, gridMapOf, latticeOf } from '../scenario/grid.ts';
 import { parseScenario } from '../scenario/parse.ts';
-import { MOST_LEVELS, refinementOf, tileCounts } from '../scenario/refinement.ts';
+import { MOST_LEVELS, refinementOf, scenarioOnLevel } from '../scenario/refinement.ts';
 import { refuseLargeJson } from '../scenario/structure.ts';
 import type { Scenario } from '../scenario/schema.ts';
 import { History } from './measure/history.ts';
@@ -221,7 +221,7 @@ function levelsFit(levels: z.output<typeof headerSchema>['levels'], scenario: Sc
   return (
     levels.length === refinementOf(scenario).levels - 1 &&
     levels.every(({ tiles }, above) => {
-      const count = productOf(tileCounts(scenario.domain.cells, above + 1));
+      const count = tilesOf(gridMapOf(scenarioOnLevel(scenario, above + 1)).grid).cells;
       return tiles.every((tile) => tile < count) && new Set(tiles).size === tiles.length;
     })
   );
