@@ -85,6 +85,8 @@ test('a stroke that grows is traced only at its end, and the faces are left alon
   const steps = Array.from({ length: 20 }, () => [8, 0.5]);
   const moves = movesOf(tunnel({ cells: [256, 64] }), { tool: 'brush', start: [60, 0], steps, radius: 2 });
   const before = built(moves.at(-2));
+  // Other runs share the caches.
+  for (let others = 0; others < 20; others++) built(tunnel());
   const { boundaries } = built(moves.at(-1), before);
   const known = new Set(before.boundaries.rasters.at(-1).links);
   const { links } = boundaries.rasters.at(-1);

@@ -52,7 +52,10 @@ export function boundariesOf(plan: Plan, earlier?: Earlier): Boundaries {
 }
 
 export function* boundaryStages(plan: Plan, earlier?: Earlier): Stages<Boundaries> {
-  const rasters = yield* rastersOf(plan, earlier?.plan.scenario.bodies);
+  const rasters = yield* rastersOf(
+    plan,
+    earlier && { plan: earlier.plan, rasters: earlier.boundaries.rasters },
+  );
   const solids = rasters.concat(sandCode(plan)?.fixedSand(plan) ?? []);
   const isPlain = (each: Plan): boolean => !turbulentCode(each) && !sandCode(each);
   const old =

@@ -14,25 +14,30 @@ const SPARE_BODIES = 4;
 const rasterCache = new RecentCache<Body, { readonly key: string; readonly raster: Raster }[]>(Infinity);
 const boxCache = new WeakMap<Raster, CellBox>();
 
-/** `earlier` are the bodies before an edit. */
-export function* rastersOf(plan: Plan, earlier: readonly Body[] = []): Stages<Raster[]> {
-  const key = `${gridKey(plan)} ${plan.map.spacing}`;
-  const cachedFor = (body: Body | undefined): Raster | undefined =>
-    body && rasterCache.get(body)?.find((entry) => entry.key === key)?.raster;
+function keyOf(plan: Plan): string {
+  return `${gridKey(plan)} ${plan.map.spacing}`;
+}
+
+/** What the solver before an edit holds is used first, since other runs may have pushed it out of the cache. */
+export function* rastersOf(
+  plan: Plan,
+  earlier?: { readonly plan: Plan; readonly rasters: readonly Raster[] },
+): Stages<Raster[]> {
+  const key = keyOf(plan);
+  const before = earlier && keyOf(earlier.plan) === key ? earlier.plan.scenario.bodies : [];
+  const held = new Map(before.map((body, index) => [body, earlier!.rasters[index]!]));
   const rasters: Raster[] = [];
   rasterCache.age(plan.scenario.bodies.length + SPARE_BODIES);
   for (const [index, body] of plan.scenario.bodies.entries()) {
-    let raster = cachedFor(body);
-    if (!raster) {
-      const known = cachedFor(earlier[index]);
-      raster = yield* rasterStages(
-        body,
-        plan.map,
-        plan.model.lattice,
-        known && { solid: earlier[index]!, raster: known },
-      );
-      rasterCache.set(body, [{ key, raster }, ...(rasterCache.get(body) ?? [])].slice(0, MOST_LEVELS));
-    }
+    const [known, solid] = [rasterCache.get(body) ?? [], before[index]];
+    const raster =
+      held.get(body) ??
+      known.find((entry) => entry.key === key)?.raster ??
+      (yield* rasterStages(body, plan.map, plan.model.lattice, solid && { solid, raster: held.get(solid)! }));
+    rasterCache.set(
+      body,
+      [{ key, raster }, ...known.filter((entry) => entry.key !== key)].slice(0, MOST_LEVELS),
+    );
     rasters.push(raster);
   }
   return rasters;
