@@ -1,4 +1,4 @@
-import { useEffect, useState } from 'react';
+import { useEffect, useRef, useState } from 'react';
 import type { Point } from '../../geometry/shape.ts';
 import { readCell, type CellPopulations } from '../../simulation/measure/cell-populations.ts';
 import { COMMANDS } from '../commands.ts';
@@ -20,10 +20,10 @@ function isSame(a: CellPopulations, b: CellPopulations): boolean {
 }
 
 /** A single step, whoever asked for it, is shown as a collision. Any other change shows the cell as it now is. */
-function follow(shown: CellStep | undefined, now: CellPopulations, isPlaying: boolean): CellStep {
+function follow(shown: CellStep | undefined, now: CellPopulations, hasRun: boolean): CellStep {
   const last = shown?.after ?? shown?.before;
   if (shown && last && isSame(last, now)) return shown;
-  return last && !isPlaying && isSame({ ...last, steps: last.steps + 1 }, now)
+  return last && !hasRun && isSame({ ...last, steps: last.steps + 1 }, now)
     ? { phase: 'collided', before: last, after: now }
     : { phase: 'arrived', before: now };
 }
@@ -31,15 +31,19 @@ function follow(shown: CellStep | undefined, now: CellPopulations, isPlaying: bo
 /** Gives the step on show, and a function that goes on to its next half. */
 export function useCellStep(point: Point | undefined): [CellStep | undefined, () => Promise<void>] {
   const [shown, setShown] = useState<CellStep>();
+  // The last frame before a pause may hold just one step, which nobody asked for.
+  const wasPlaying = useRef(false);
   useEffect(() => {
     let [timer, isLive] = [0, true];
     const refresh = async (): Promise<void> => {
       const { runner, playing } = useRun.getState();
+      const hasRun = playing || wasPlaying.current;
+      wasPlaying.current = playing;
       // A read fails only when the backend has, which the frame loop reports.
       const now =
         point && runner?.simulation && (await readCell(runner.simulation, point).catch(() => undefined));
       if (!isLive) return;
-      setShown((before) => now && follow(before, now, playing));
+      setShown((before) => now && follow(before, now, hasRun));
       timer = window.setTimeout(() => void refresh(), REFRESH_MILLISECONDS);
     };
     void refresh();
@@ -54,6 +58,7 @@ export function useCellStep(point: Point | undefined): [CellStep | undefined, ()
     const simulation = useRun.getState().runner?.simulation;
     if (!point || !simulation) return;
     useRun.setState({ playing: false });
+    wasPlaying.current = false;
     // The frame under way may still submit steps.
     await new Promise(requestAnimationFrame);
     setShown({ phase: 'arrived', before: await readCell(simulation, point) });
