@@ -155,7 +155,7 @@ const halves = trialOf(
   {
     id: 'moments-in-halves',
     title: 'Taylor–Green vortices with moments in 16 bits: on D3Q19, and decaying slowly',
-    quick: false,
+    quick: true,
     runs: ({ method }) =>
       VORTICES.map(({ cells, viscosity, steps }) => ({
         scenario: latticeScenario({
